@@ -1,0 +1,17 @@
+package dev.precast.annotation;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Means {@code @Nullable}. Use it beside {@code @Nullable} on a parent interface that is compiled
+ * apart from its models: javac before 22 hides the type annotations of compiled classes from
+ * annotation processors, and this one it does not hide.
+ */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target({ElementType.METHOD, ElementType.FIELD})
+public @interface JsonOptional {}
