@@ -15,6 +15,7 @@
     <module>tests/support</module>
     <module>runtime</module>
     <module>processor</module>
+    <module>model/gedcomx</module>
   </modules>
 
   <properties>
