@@ -23,6 +23,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.testRelease>17</maven.compiler.testRelease>
+    <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
 
     <auto-service.version>1.1.1</auto-service.version>
     <!-- The last release that runs on JDK 17. -->
@@ -175,7 +176,6 @@
         <version>3.14.1</version>
         <configuration>
           <showWarnings>true</showWarnings>
-          <failOnWarning>true</failOnWarning>
           <useModulePath>false</useModulePath>
           <compilerArgs>
             <!-- "options" calls Java 8 obsolete; "processing" wants JUnit's annotations claimed. -->

@@ -7,8 +7,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Every {@code Instant} in the member's type is a number of milliseconds since 1970 instead of ISO
- * 8601 text. Writing refuses an instant with a fraction of a millisecond: truncate it first.
+ * Every {@code Instant} in the member's type is a whole number of milliseconds since 1970 instead
+ * of ISO 8601 text. What is finer than a millisecond is not written.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

@@ -1,0 +1,23 @@
+package dev.precast;
+
+import java.io.IOException;
+
+/** A codec with options of its own. */
+final class ConfiguredCodec<T> extends JsonCodec<T> {
+  private final JsonCodec<T> codec;
+
+  ConfiguredCodec(JsonCodec<T> codec, JsonOptions options) {
+    super(codec, options);
+    this.codec = codec;
+  }
+
+  @Override
+  public T read(JsonReader reader) throws IOException {
+    return codec.read(reader);
+  }
+
+  @Override
+  public void write(T value, JsonWriter writer) throws IOException {
+    codec.write(value, writer);
+  }
+}

@@ -1,0 +1,140 @@
+package dev.precast;
+
+import dev.precast.internal.Reading;
+import dev.precast.internal.Writing;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+
+/**
+ * Reads and writes one type as JSON. Codecs are immutable and thread-safe.
+ *
+ * <p>The processor generates one for each model. A custom codec extends this class and implements
+ * {@link #read(JsonReader)} and {@link #write(Object, JsonWriter)}.
+ *
+ * <p>Whatever is wrong with a document or a value is a {@link JsonException}. A stream is never
+ * closed, and what it throws comes through unchanged. An array is never modified or retained.
+ *
+ * @param <T> the type of the values
+ */
+public abstract class JsonCodec<T> {
+  private final JsonOptions options;
+  private final JsonCodec<T> target;
+
+  /** Makes a codec with the default options. */
+  @SuppressWarnings("this-escape")
+  protected JsonCodec() {
+    this.options = JsonOptions.DEFAULT;
+    this.target = this;
+  }
+
+  JsonCodec(JsonCodec<T> target, JsonOptions options) {
+    this.options = options;
+    this.target = target;
+  }
+
+  /** Reads exactly one value. Call it from a custom codec to read a nested value. */
+  public abstract T read(JsonReader reader) throws IOException;
+
+  /** Reads a whole document in UTF-8, UTF-16 or UTF-32. */
+  public final T read(byte[] json) {
+    return Reading.read(target, json, options);
+  }
+
+  /** Reads a whole document. */
+  public final T read(String json) {
+    return Reading.read(target, json, options);
+  }
+
+  /** Reads a whole document in UTF-8, UTF-16 or UTF-32, a buffer at a time, to the stream's end. */
+  public final T read(InputStream json) throws IOException {
+    return Reading.read(target, json, options);
+  }
+
+  /** Writes exactly one value. Call it from a custom codec to write a nested value. */
+  public abstract void write(T value, JsonWriter writer) throws IOException;
+
+  /** Writes a whole document in UTF-8, and flushes the stream. */
+  public final void write(T value, OutputStream out) throws IOException {
+    Writing.write(target, value, out, options);
+  }
+
+  /** Returns a whole document in UTF-8. */
+  public final byte[] toBytes(T value) {
+    return Writing.toBytes(target, value, options);
+  }
+
+  /** Returns a whole document. */
+  public final String toJson(T value) {
+    return Writing.toJson(target, value, options);
+  }
+
+  /** Binds a tree. An error has a pointer into the tree, and no line or column. */
+  public final T fromValue(JsonValue value) {
+    return convert(JsonValue.CODEC, value, target);
+  }
+
+  /** Returns the tree that {@link #toJson} would spell. */
+  public final JsonValue toValue(T value) {
+    return convert(target, value, JsonValue.CODEC);
+  }
+
+  private <A, B> B convert(JsonCodec<A> from, A value, JsonCodec<B> to) {
+    byte[] json = Writing.toBytes(from, value, options.withIndent(""));
+    try {
+      return Reading.read(to, json, options);
+    } catch (JsonException e) {
+      throw new JsonException(e.reason(), e.pointer(), 0, 0, e.getCause());
+    }
+  }
+
+  /** Returns a codec, with the same options, for an array of these values. */
+  public final JsonCodec<List<T>> list() {
+    return new ListCodec<>(target).with(options);
+  }
+
+  /**
+   * Returns this codec with other options. They govern whole documents: a codec that reads or
+   * writes inside another follows the outer one's options.
+   */
+  public final JsonCodec<T> with(JsonOptions options) {
+    return options == target.options ? target : new ConfiguredCodec<>(target, options);
+  }
+
+  /** Returns a cursor over a document that is an array of these values, however long. */
+  public final JsonCursor<T> readArray(InputStream json) throws IOException {
+    return readArray(json, "");
+  }
+
+  /**
+   * Returns a cursor over the array at an RFC 6901 pointer, such as {@code "/persons"}. The rest of
+   * the document is checked and skipped.
+   */
+  public final JsonCursor<T> readArray(InputStream json, String pointer) throws IOException {
+    return Reading.cursor(target, json, JsonPointer.parse(pointer), options);
+  }
+
+  /** Returns a cursor over JSON Lines: one value on each line, blank lines aside. */
+  public final JsonCursor<T> readLines(InputStream json) throws IOException {
+    return Reading.cursor(target, json, null, options);
+  }
+
+  /** Returns a sink that writes its values as one array. */
+  public final JsonSink<T> writeArray(OutputStream out) throws IOException {
+    return writeArray(out, "");
+  }
+
+  /**
+   * Returns a sink that writes its values as an array inside objects, one for each step of the
+   * pointer: {@code "/persons"} gives <code>{"persons":[...]}</code>.
+   */
+  public final JsonSink<T> writeArray(OutputStream out, String pointer) throws IOException {
+    return Writing.sink(target, out, JsonPointer.parse(pointer), options);
+  }
+
+  /** Returns a sink that writes JSON Lines, which are never indented. */
+  public final JsonSink<T> writeLines(OutputStream out) throws IOException {
+    return Writing.sink(target, out, null, options.withIndent(""));
+  }
+}

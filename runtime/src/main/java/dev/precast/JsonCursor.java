@@ -1,0 +1,26 @@
+package dev.precast;
+
+import java.io.Closeable;
+import java.io.IOException;
+
+/**
+ * Reads the values of a long array or of JSON Lines one at a time, in constant memory. It is for
+ * one thread, and cannot go on after a failure.
+ *
+ * @param <T> the type of the values
+ */
+public interface JsonCursor<T> extends Closeable {
+  /** Returns whether a value follows. Before it says no, it checks the rest of the input. */
+  boolean hasNext() throws IOException;
+
+  /**
+   * Returns the next value.
+   *
+   * @throws java.util.NoSuchElementException if there is none
+   */
+  T next() throws IOException;
+
+  /** Lets go of the buffer. The stream stays open, and may have been read past the last value. */
+  @Override
+  void close();
+}

@@ -1,0 +1,52 @@
+package dev.precast;
+
+import dev.precast.internal.Excerpts;
+import org.jspecify.annotations.Nullable;
+
+/** A document that cannot be read or a value that cannot be written, with where and why. */
+public class JsonException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  private final String reason;
+  private final String pointer;
+  private final int line;
+  private final int column;
+
+  /**
+   * Makes an exception. A custom codec calls {@link JsonReader#error} instead, which knows the
+   * location.
+   */
+  public JsonException(
+      String reason, String pointer, int line, int column, @Nullable Throwable cause) {
+    super(reason + location(pointer, line, column), cause);
+    this.reason = reason;
+    this.pointer = pointer;
+    this.line = line;
+    this.column = column;
+  }
+
+  private static String location(String pointer, int line, int column) {
+    String path = pointer.isEmpty() ? "the top level" : Excerpts.shorten(pointer, 160);
+    return " (at " + path + (line > 0 ? ", line " + line + ", column " + column : "") + ")";
+  }
+
+  /** Returns the message without the location. */
+  public final String reason() {
+    return reason;
+  }
+
+  /** Returns the RFC 6901 pointer to the value at fault; it is empty for the whole document. */
+  public final String pointer() {
+    return pointer;
+  }
+
+  /** Returns the line, counted from 1, or 0 when writing or binding a tree. */
+  public final int line() {
+    return line;
+  }
+
+  /** Returns the column in code points, counted from 1, or 0 when there is no line. */
+  public final int column() {
+    return column;
+  }
+}

@@ -1,0 +1,23 @@
+package dev.precast;
+
+import java.io.Closeable;
+import java.io.Flushable;
+import java.io.IOException;
+
+/**
+ * Writes the values of a long array or of JSON Lines one at a time, in constant memory. It is for
+ * one thread, and cannot go on after a failure.
+ *
+ * @param <T> the type of the values
+ */
+public interface JsonSink<T> extends Closeable, Flushable {
+  /** Writes one value. */
+  void write(T value) throws IOException;
+
+  /**
+   * Ends the document and flushes the stream, which stays open. After a failed write an array is
+   * left unfinished, so that no reader takes it for complete.
+   */
+  @Override
+  void close() throws IOException;
+}

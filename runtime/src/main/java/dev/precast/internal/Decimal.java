@@ -1,0 +1,135 @@
+package dev.precast.internal;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A JSON number as it was written. No method does work that grows with the exponent's value. Those
+ * that convert throw {@link ArithmeticException} if the number does not fit.
+ */
+public final class Decimal {
+  private final String text;
+
+  /** Worked out on first use; threads may race to store equal values. */
+  private @Nullable Object canonical;
+
+  /** Takes text that has the grammar of a JSON number. */
+  public Decimal(String text) {
+    this.text = text;
+  }
+
+  /**
+   * Returns what all spellings of this value share: a Long if it is one, or else a Decimal of the
+   * form {@code -123e-4}, with no zero at either end of its digits.
+   */
+  public Object canonical() {
+    Object known = canonical;
+    if (known == null) {
+      known = reduce();
+      canonical = known;
+    }
+    return known;
+  }
+
+  private Object reduce() {
+    int e = Math.max(text.indexOf('e'), text.indexOf('E'));
+    String mantissa = e < 0 ? text : text.substring(0, e);
+    int point = mantissa.indexOf('.');
+    String digits = mantissa.replace(".", "").replace("-", "");
+    int start = 0;
+    int end = digits.length();
+    while (start < end && digits.charAt(start) == '0') {
+      start++;
+    }
+    if (start == end) {
+      return 0L;
+    }
+    while (digits.charAt(end - 1) == '0') {
+      end--;
+    }
+    int shift = digits.length() - end - (point < 0 ? 0 : mantissa.length() - point - 1);
+    BigInteger exponent = BigInteger.valueOf(shift);
+    if (e >= 0) {
+      exponent = exponent.add(new BigInteger(text.substring(e + 1)));
+    }
+    String signed = (text.charAt(0) == '-' ? "-" : "") + digits.substring(start, end);
+    if (end - start < 20 && exponent.signum() >= 0 && exponent.bitLength() < 6) {
+      BigInteger value = new BigInteger(signed).multiply(BigInteger.TEN.pow(exponent.intValue()));
+      if (value.bitLength() < 64) {
+        return value.longValue();
+      }
+    }
+    return new Decimal(signed + 'e' + exponent);
+  }
+
+  public boolean isInteger() {
+    return !canonical().toString().contains("e-");
+  }
+
+  public long toLong(long min, long max) {
+    Object value = canonical();
+    if (value instanceof Long && (Long) value >= min && (Long) value <= max) {
+      return (Long) value;
+    }
+    throw misfit(isInteger() ? "an integer from " + min + " to " + max : "an integer");
+  }
+
+  BigInteger toBigInteger(int maxDigits) {
+    if (!isInteger()) {
+      throw misfit("an integer");
+    }
+    String plain = canonical().toString();
+    int e = plain.indexOf('e');
+    double digits = e < 0 ? plain.length() : e + Double.parseDouble(plain.substring(e + 1));
+    if (digits - (plain.charAt(0) == '-' ? 1 : 0) > maxDigits) {
+      throw new ArithmeticException(NumberParser.tooManyDigits(maxDigits));
+    }
+    return new BigDecimal(plain).toBigInteger();
+  }
+
+  public double toDouble() {
+    double value = Double.parseDouble(text);
+    if (Double.isInfinite(value)) {
+      throw misfit("a number that fits a double");
+    }
+    return value;
+  }
+
+  float toFloat() {
+    float value = Float.parseFloat(text);
+    if (Float.isInfinite(value)) {
+      throw misfit("a number that fits a float");
+    }
+    return value;
+  }
+
+  public BigDecimal toBigDecimal() {
+    try {
+      return new BigDecimal(text);
+    } catch (NumberFormatException e) {
+      throw misfit("a number whose exponent fits a BigDecimal");
+    }
+  }
+
+  private ArithmeticException misfit(String expected) {
+    return new ArithmeticException(
+        "Expected " + expected + " but found " + Excerpts.shorten(text, 48));
+  }
+
+  /** Compares spellings; compare the {@link #canonical} forms for values. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Decimal && text.equals(((Decimal) other).text);
+  }
+
+  @Override
+  public int hashCode() {
+    return text.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return text;
+  }
+}

@@ -1,0 +1,30 @@
+package dev.precast.internal;
+
+import dev.precast.JsonCodec;
+import dev.precast.JsonReader;
+import dev.precast.JsonWriter;
+import java.io.IOException;
+
+/**
+ * A codec that is trusted to drive the tokenizer itself, without the checks on the order of calls
+ * that a custom codec gets.
+ *
+ * @param <T> the type of the values
+ */
+public abstract class DirectCodec<T> extends JsonCodec<T> {
+  protected DirectCodec() {}
+
+  protected abstract T decode(Input in) throws IOException;
+
+  protected abstract void encode(T value, Output out) throws IOException;
+
+  @Override
+  public final T read(JsonReader reader) throws IOException {
+    return decode(((CheckedReader) reader).value());
+  }
+
+  @Override
+  public final void write(T value, JsonWriter writer) throws IOException {
+    ((CheckedWriter) writer).value().write(this, value);
+  }
+}

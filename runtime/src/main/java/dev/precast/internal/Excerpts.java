@@ -1,0 +1,39 @@
+package dev.precast.internal;
+
+/** Pieces of messages. Input is only ever shown short, and on one line. */
+public final class Excerpts {
+  private Excerpts() {}
+
+  /** Returns a short piece of the input in quotes. */
+  public static String quote(String text) {
+    return '"' + shorten(text, 48).replace("\"", "\\\"") + '"';
+  }
+
+  /** Cuts the middle out of a long text, and escapes what a terminal or a log would act on. */
+  public static String shorten(String text, int most) {
+    int length = text.length();
+    String kept =
+        length <= most
+            ? text
+            : text.substring(0, most * 3 / 4) + "..." + text.substring(length - most / 4);
+    StringBuilder safe = new StringBuilder();
+    for (int i = 0; i < kept.length(); i++) {
+      char c = kept.charAt(i);
+      int type = Character.getType(c);
+      if (type >= Character.LINE_SEPARATOR && type <= Character.SURROGATE) {
+        safe.append("\\u").append(Integer.toHexString(0x10000 | c), 1, 5);
+      } else {
+        safe.append(c);
+      }
+    }
+    return safe.toString();
+  }
+
+  static String limit(String what, long limit, String option) {
+    return "The " + what + " exceeds the limit of " + limit + "; raise JsonOptions.with" + option;
+  }
+
+  static String hex(int b) {
+    return "0x" + Integer.toHexString(0x100 | b).substring(1);
+  }
+}

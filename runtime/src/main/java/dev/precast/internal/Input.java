@@ -1,0 +1,215 @@
+package dev.precast.internal;
+
+import dev.precast.JsonCodec;
+import dev.precast.JsonException;
+import dev.precast.JsonOptions;
+import dev.precast.JsonPointer;
+import dev.precast.JsonValue;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The tokenizer as generated readers see it, with the rules of binding on top: repeated, missing
+ * and unknown members, wrappers, tags and flattening.
+ */
+public final class Input extends StructureInput {
+  /** How a wrapper said null: it was null itself. This and the next two take two bits. */
+  static final int NULL_WRAPPER = 0;
+
+  static final int NULL_INSIDE = 1;
+  static final int EMPTY_WRAPPER = 2;
+
+  private int wrapperForm;
+
+  /** The depth of the object that a flattened model is sharing with its parent, or 0. */
+  private int sharedDepth;
+
+  Input() {}
+
+  @Override
+  void open(byte[] bytes, @Nullable InputStream from, JsonOptions options) {
+    super.open(bytes, from, options);
+    sharedDepth = 0;
+  }
+
+  /** Reads one value through any codec. */
+  public <T> T read(JsonCodec<T> codec) throws IOException {
+    return codec instanceof DirectCodec
+        ? ((DirectCodec<T>) codec).decode(this)
+        : CheckedReader.read(this, codec);
+  }
+
+  /** Returns a member's new value. If it was {@code seen} before, the two must agree. */
+  public <T extends @Nullable Object> T once(int seen, T before, T now) {
+    if (seen != 0) {
+      repeated(before, now);
+    }
+    return now;
+  }
+
+  public long once(int seen, long before, long now) {
+    if (seen != 0) {
+      repeated(before, now);
+    }
+    return now;
+  }
+
+  public int once(int seen, int before, int now) {
+    return (int) once(seen, (long) before, (long) now);
+  }
+
+  public double once(int seen, double before, double now) {
+    if (seen != 0) {
+      repeated(before, now);
+    }
+    return now;
+  }
+
+  public boolean once(int seen, boolean before, boolean now) {
+    if (seen != 0) {
+      repeated(before, now);
+    }
+    return now;
+  }
+
+  private void repeated(@Nullable Object before, @Nullable Object now) {
+    if (!options.lastMemberWins() && !Values.equal(before, now)) {
+      throw error(
+          "The member "
+              + Excerpts.quote(name())
+              + " is repeated with a different value; JsonOptions.withLastMemberWins takes the last");
+    }
+  }
+
+  /** Adds an entry that was just read. */
+  public <K, V extends @Nullable Object> void put(Members<K, V> map, K key, V value) {
+    int index = map.add(key, value);
+    if (index >= 0) {
+      repeated(map.valueAt(index), value);
+      map.replaceAt(index, value);
+    } else if (map.isFlooded()) {
+      throw error("Too many keys of this map have colliding hash codes");
+    }
+  }
+
+  /** Adds an element that was just read. */
+  public <E extends @Nullable Object> void add(Keys<E> set, E element) {
+    set.append(element);
+    if (set.isFlooded()) {
+      throw error("Too many elements of this set have colliding hash codes");
+    }
+  }
+
+  /** Reads the current member into the extras, which are made for the first, and returns them. */
+  public Members<String, JsonValue> extra(@Nullable Members<String, JsonValue> extras)
+      throws IOException {
+    Members<String, JsonValue> map = extras == null ? new Members<>() : extras;
+    put(map, name(), read(JsonValue.CODEC));
+    return map;
+  }
+
+  /** Refuses the current member, unless it may be that of a parent which shares the object. */
+  public void reject(Names known) throws IOException {
+    if (depth == sharedDepth) {
+      skipValue();
+      return;
+    }
+    String name = name();
+    String hint = "";
+    for (Name near : known.all) {
+      hint = Spelling.isNear(name, near.text) ? "; did you mean \"" + near.text + "\"?" : hint;
+    }
+    throw error("The member " + Excerpts.quote(name) + " is unknown" + hint);
+  }
+
+  /** Returns the error for an object that was just closed; each set bit is a missing name. */
+  public JsonException missing(Names names, int... bits) {
+    StringBuilder list = new StringBuilder();
+    int count = 0;
+    for (int i = 0; i < bits.length * 32; i++) {
+      if ((bits[i / 32] & 1 << i) != 0) {
+        String name = names.all[i].text;
+        list.append(count++ == 0 ? "\"" : ", \"").append(name).append('"');
+        String near = Spelling.nearMember(this, names, name);
+        if (near != null) {
+          list.append(" (is ").append(Excerpts.quote(near)).append(" a misspelling of it?)");
+        }
+      }
+    }
+    return error(
+        (count == 1 ? "Missing the required member " : "Missing the required members ") + list);
+  }
+
+  /** Returns the error for a wrapper that was just closed and lacks its member. */
+  public JsonException missing(Name name) {
+    return missing(Names.of(name), 1);
+  }
+
+  /** Moves to a wrapper's member, skipping others, or leaves the wrapper and returns false. */
+  public boolean find(Name name) throws IOException {
+    return at(name) || (hasMember() && findFurther(name));
+  }
+
+  private boolean findFurther(Name name) throws IOException {
+    while (!nextKey().equals(name.text)) {
+      skipValue();
+      if (!hasMember()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Consumes a null in place of a wrapper and returns true, or returns false. */
+  public boolean skipNullWrapper() throws IOException {
+    wrapperForm = NULL_WRAPPER;
+    return skipNull();
+  }
+
+  /** Notes how often the wrapper that was just closed had its member. */
+  public void endWrapper(int found) {
+    wrapperForm = found == 0 ? EMPTY_WRAPPER : NULL_INSIDE;
+  }
+
+  /**
+   * Returns {@code bits} with the last wrapper's way of saying null in the two at {@code shift}.
+   */
+  public int rememberWrapper(int bits, int shift) {
+    return (bits & ~(3 << shift)) | wrapperForm << shift;
+  }
+
+  /** Reads the held object that was just closed once more, as a model that is flattened into it. */
+  public <T> T flattened(JsonCodec<T> codec, long start) throws IOException {
+    rewind(start);
+    int outer = sharedDepth;
+    sharedDepth = depth + 1;
+    T value = read(codec);
+    sharedDepth = outer;
+    return value;
+  }
+
+  /** Returns the error for a tag from {@link #lookAhead} that is absent or none of these. */
+  public JsonException badTag(Names discriminator, @Nullable String tag, String... tags) {
+    String name = discriminator.all[0].text;
+    String choice = Excerpts.shorten(Arrays.toString(tags), 160);
+    if (tag == null) {
+      return errorHere("Missing the member \"" + name + "\", which must be one of " + choice, null);
+    }
+    return within(name, invalid("one of " + choice, tag, null));
+  }
+
+  /** Refuses the object that was just closed if it has the tag of another subtype. */
+  public void checkTag(Name discriminator, @Nullable String tag, String own) {
+    if (tag != null && !tag.equals(own)) {
+      String reason = "Expected \"" + own + "\" but found " + Excerpts.quote(tag);
+      throw within(discriminator.text, error(reason));
+    }
+  }
+
+  private JsonException within(String name, JsonException e) {
+    String pointer = JsonPointer.append(e.pointer(), name);
+    return located(new JsonException(e.reason(), pointer, e.line(), e.column(), null));
+  }
+}

@@ -1,0 +1,138 @@
+package dev.precast.internal;
+
+/** Spells longs and doubles. Each method returns where it ended, and needs {@link #ROOM} bytes. */
+final class NumberPrinter {
+  /** The longest number, and the words that are written past its end. */
+  static final int ROOM = 48;
+
+  private static final long ZEROS = 0x3030303030303030L;
+  private static final int EIGHT_DIGITS = 100_000_000;
+
+  private NumberPrinter() {}
+
+  /** Returns the eight decimal digits of a number in the bytes of a word, the first one lowest. */
+  private static long spread(long value) {
+    long high = (value * 109_951_163) >>> 40;
+    long fours = high | (value - high * 10_000) << 32;
+    long hundreds = ((fours * 10_486) >>> 20) & 0x0000007F0000007FL;
+    long pairs = hundreds | (fours - hundreds * 100) << 16;
+    long tens = ((pairs * 103) >>> 10) & 0x000F000F000F000FL;
+    return tens | (pairs - tens * 10) << 8;
+  }
+
+  private static int leading(long value, byte[] buf, int at) {
+    long digits = spread(value);
+    int zeroBits = Long.numberOfTrailingZeros(digits | 1L << 56) & -8;
+    Words.put(buf, at, (digits + ZEROS) >>> zeroBits);
+    return at + 8 - (zeroBits >>> 3);
+  }
+
+  /** Spells any long but the smallest. */
+  static int print(long value, byte[] buf, int at) {
+    int p = at;
+    long rest = value;
+    if (rest < 0) {
+      buf[p++] = '-';
+      rest = -rest;
+    }
+    if (rest < EIGHT_DIGITS) {
+      return leading(rest, buf, p);
+    }
+    long high = rest / EIGHT_DIGITS;
+    if (high < EIGHT_DIGITS) {
+      p = leading(high, buf, p);
+    } else {
+      long top = high / EIGHT_DIGITS;
+      p = leading(top, buf, p) + 8;
+      Words.put(buf, p - 8, spread(high - top * EIGHT_DIGITS) + ZEROS);
+    }
+    Words.put(buf, p, spread(rest - high * EIGHT_DIGITS) + ZEROS);
+    return p + 8;
+  }
+
+  /**
+   * Spells a normal double with the fewest digits that read back as it, by Giulietti's Schubfach
+   * method, laid out as {@link Double#toString} does.
+   */
+  static int print(double value, byte[] buf, int at) {
+    long bits = Double.doubleToRawLongBits(value);
+    int p = at;
+    if (bits < 0) {
+      buf[p++] = '-';
+    }
+    long fraction = bits & (1L << 52) - 1;
+    int binary = (int) (bits >>> 52 & 0x7FF) - 1075;
+    // Below a power of two the doubles lie twice as close.
+    boolean uneven = fraction == 0 && binary > -1074;
+    int exponent = (binary * 1_262_611 - (uneven ? 524_031 : 0)) >> 22;
+    PowerOfTen power = PowerOfTen.of(-exponent);
+    int shift = binary + PowerOfTen.log2(-exponent) + 1;
+    long quarters = (fraction | 1L << 52) << 2;
+    long open = bits & 1;
+    long lower = scale(power, (quarters - (uneven ? 1 : 2)) << shift) + open;
+    long exact = scale(power, quarters << shift);
+    long upper = scale(power, (quarters + 2) << shift) - open;
+
+    long digits = exact >> 2;
+    long shorter = digits / 10 * 10;
+    boolean downFits = lower <= shorter << 2;
+    boolean upFits = (shorter + 10) << 2 <= upper;
+    if (downFits != upFits) {
+      digits = upFits ? shorter + 10 : shorter;
+    } else {
+      downFits = lower <= digits << 2;
+      upFits = (digits + 1) << 2 <= upper;
+      boolean upIsNearer = (exact & 3) + (digits & 1) > 2;
+      digits += (downFits != upFits ? upFits : upIsNearer) ? 1 : 0;
+    }
+    return layOut(digits, exponent, buf, p);
+  }
+
+  /** Returns the top word of a product with the power rounded up, made odd if it is inexact. */
+  private static long scale(PowerOfTen power, long value) {
+    long carried = Words.multiplyHigh(power.low + 1, value);
+    long partial = power.high * value;
+    long middle = partial + carried;
+    long carry = ((partial & carried) | ((partial | carried) & ~middle)) >>> 63;
+    return (Words.multiplyHigh(power.high, value) + carry) | (middle >>> 1 != 0 ? 1 : 0);
+  }
+
+  /** Spells 16 or 17 digits times a power of ten. */
+  private static int layOut(long digits, int exponent, byte[] buf, int at) {
+    boolean isShort = digits < 10_000_000_000_000_000L;
+    long all = isShort ? digits * 10 : digits;
+    int magnitude = exponent + (isShort ? 15 : 16);
+    long firstNine = all / EIGHT_DIGITS;
+    long first = firstNine / EIGHT_DIGITS;
+    long middle = spread(firstNine - first * EIGHT_DIGITS);
+    long last = spread(all - firstNine * EIGHT_DIGITS);
+    // The digits after the first, without the zeros at their end.
+    int more =
+        last != 0
+            ? 16 - (Long.numberOfLeadingZeros(last) >>> 3)
+            : 8 - (Long.numberOfLeadingZeros(middle) >>> 3);
+    middle += ZEROS;
+    last += ZEROS;
+    if (magnitude < 0 && magnitude >= -3) {
+      Words.put(buf, at, ZEROS - (('0' - '.') << 8));
+      int p = at + 1 - magnitude;
+      buf[p] = (byte) ('0' + first);
+      Words.put(buf, p + 1, middle);
+      Words.put(buf, p + 9, last);
+      return p + 1 + more;
+    }
+    boolean plain = magnitude >= 0 && magnitude < 7;
+    int whole = plain ? magnitude : 0;
+    buf[at] = (byte) ('0' + first);
+    Words.put(buf, at + 1, middle);
+    buf[at + 1 + whole] = '.';
+    Words.put(buf, at + 2 + whole, middle >>> (whole << 3));
+    Words.put(buf, at + 10, last);
+    int end = at + 2 + Math.max(more, whole + 1);
+    if (plain) {
+      return end;
+    }
+    buf[end] = 'E';
+    return print(magnitude, buf, end + 1);
+  }
+}

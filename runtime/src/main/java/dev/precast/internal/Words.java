@@ -1,0 +1,32 @@
+package dev.precast.internal;
+
+/** Eight bytes at a time, lowest first. Java 11 and later get a faster version of this class. */
+final class Words {
+  private Words() {}
+
+  static long get(byte[] bytes, int at) {
+    return (long) bytes[at + 7] << 56
+        | (bytes[at + 6] & 0xFFL) << 48
+        | (bytes[at + 5] & 0xFFL) << 40
+        | (bytes[at + 4] & 0xFFL) << 32
+        | (bytes[at + 3] & 0xFFL) << 24
+        | (bytes[at + 2] & 0xFFL) << 16
+        | (bytes[at + 1] & 0xFFL) << 8
+        | (bytes[at] & 0xFFL);
+  }
+
+  static void put(byte[] bytes, int at, long word) {
+    for (int i = 0; i < 8; i++) {
+      bytes[at + i] = (byte) (word >>> (8 * i));
+    }
+  }
+
+  /** Returns the upper half of the unsigned 128-bit product. */
+  static long multiplyHigh(long a, long b) {
+    long aLow = a & 0xFFFFFFFFL;
+    long bLow = b & 0xFFFFFFFFL;
+    long middle = (a >>> 32) * bLow + ((aLow * bLow) >>> 32);
+    long carry = aLow * (b >>> 32) + (middle & 0xFFFFFFFFL);
+    return (a >>> 32) * (b >>> 32) + (middle >>> 32) + (carry >>> 32);
+  }
+}
