@@ -16,6 +16,7 @@
     <module>runtime</module>
     <module>processor</module>
     <module>model/gedcomx</module>
+    <module>model/jsonapi</module>
   </modules>
 
   <properties>

@@ -1,0 +1,367 @@
+package dev.precast.jsonapi;
+
+import dev.precast.JsonValue;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A request or a response. One that was read is written back as it came.
+ *
+ * <pre>{@code
+ * Document<List<Article>> page = ArticleJson.MANY.read(bytes);
+ * byte[] patch = ArticleJson.ONE.toBytes(Document.update(article, "title"));
+ * byte[] response = ArticleJson.MANY.toBytes(Document.of(articles).include("comments.author"));
+ * }</pre>
+ *
+ * @param <D> the primary data: a resource, an identifier, or a list of either
+ */
+public final class Document<D> {
+  private static final List<String> STANDARD =
+      Arrays.asList("errors", "meta", "links", "jsonapi", Operation.MEMBER, OperationResult.MEMBER);
+
+  final PrimaryData<D> primary;
+  final @Nullable List<Resource> included;
+
+  /** Every member but well-formed {@code data} and {@code included}. */
+  final JsonValue rest;
+
+  final Selection selection;
+
+  private volatile @Nullable ResourceIndex index;
+
+  Document(
+      PrimaryData<D> primary,
+      @Nullable List<Resource> included,
+      JsonValue rest,
+      Selection selection) {
+    this.primary = primary;
+    this.included = included;
+    this.rest = rest;
+    this.selection = selection;
+  }
+
+  private Document(PrimaryData<D> primary, Selection selection) {
+    this(primary, null, Trees.NONE, selection);
+  }
+
+  /** Returns a response with one resource. */
+  public static <R extends Resource> Document<R> of(R resource) {
+    return new Document<>(PrimaryData.one(resource), Selection.EVERYTHING);
+  }
+
+  /**
+   * Returns a response with a collection. A resource that is given twice stands in it once.
+   *
+   * @throws IllegalArgumentException if two different resources have one type and id
+   */
+  public static <R extends Resource> Document<List<R>> of(Iterable<? extends R> resources) {
+    return new Document<>(PrimaryData.distinct(resources), Selection.EVERYTHING);
+  }
+
+  /** Returns a response with {@code "data": null}. */
+  public static <D> Document<D> ofNull() {
+    return new Document<>(PrimaryData.ofNull(), Selection.EVERYTHING);
+  }
+
+  /** Returns a response with nothing but meta. */
+  public static <D> Document<D> ofMeta(Map<String, JsonValue> meta) {
+    return withoutData("meta", JsonValue.object(meta));
+  }
+
+  /** Returns an error document. */
+  public static <D> Document<D> ofErrors(Iterable<ApiError> errors) {
+    return withoutData("errors", JsonView.array(errors));
+  }
+
+  /** Returns an Atomic Operations request. Send it as {@link JsonApi#ATOMIC_MEDIA_TYPE}. */
+  public static <D> Document<D> ofOperations(Iterable<Operation> operations) {
+    return withoutData(Operation.MEMBER, JsonView.array(operations));
+  }
+
+  /** Returns the response to an Atomic Operations request. */
+  public static <D> Document<D> ofResults(Iterable<OperationResult> results) {
+    return withoutData(OperationResult.MEMBER, JsonView.array(results));
+  }
+
+  /**
+   * Returns the body of a POST that creates a resource. It leaves out what only a server may send:
+   * links, and relationships without linkage.
+   */
+  public static <R extends Resource> Document<R> create(R resource) {
+    return new Document<>(PrimaryData.one(resource), Selection.CREATE);
+  }
+
+  /**
+   * Returns the body of a PATCH that updates a resource. Like {@link #create}, it leaves out what
+   * only a server may send.
+   *
+   * @param fields the JSON names of the attributes and relationships to send, where a null
+   *     attribute is sent as null; without any, all that the resource has
+   * @throws IllegalArgumentException if the resource has no id
+   */
+  public static <R extends Resource> Document<R> update(R resource, String... fields) {
+    if (resource.id() == null) {
+      throw new IllegalArgumentException(
+          "An update needs the id of its " + resource.identifier().type() + " resource");
+    }
+    return changes(resource, fields);
+  }
+
+  /**
+   * Returns the document of a to-one relationship's own URL, for {@link JsonApi#TO_ONE}: the body
+   * of a request that sets or clears it, or a response.
+   *
+   * @throws IllegalArgumentException if the relationship has no linkage
+   */
+  public static Document<ResourceIdentifier> relationship(ToOne<?> relationship) {
+    ResourceIdentifier identifier = withLinkage(relationship).identifier();
+    return new Document<>(
+        identifier == null ? PrimaryData.ofNull() : PrimaryData.one(identifier),
+        Selection.EVERYTHING);
+  }
+
+  /**
+   * Returns the document of a to-many relationship's own URL, for {@link JsonApi#TO_MANY}: the body
+   * of a request that replaces, adds or removes targets, or a response.
+   *
+   * @throws IllegalArgumentException if the relationship has no linkage
+   */
+  public static Document<List<ResourceIdentifier>> relationship(ToMany<?> relationship) {
+    return new Document<>(
+        PrimaryData.many(withLinkage(relationship).identifiers()), Selection.EVERYTHING);
+  }
+
+  static <R extends Resource> Document<R> changes(R resource, String[] fields) {
+    Selection selection =
+        fields.length == 0
+            ? Selection.UPDATE
+            : Selection.UPDATE.withFields(resource.identifier().type(), fields);
+    return new Document<>(PrimaryData.one(resource), selection);
+  }
+
+  static Document<?> linkage(Relationship<?> relationship) {
+    return relationship instanceof ToOne
+        ? relationship((ToOne<?>) relationship)
+        : relationship((ToMany<?>) relationship);
+  }
+
+  private static <T extends Relationship<?>> T withLinkage(T relationship) {
+    if (relationship.linkage == null) {
+      throw new IllegalArgumentException(
+          "The relationship has no linkage; to clear it, use empty()");
+    }
+    return relationship;
+  }
+
+  private static <D> Document<D> withoutData(String name, JsonValue value) {
+    return new Document<>(
+        PrimaryData.absent(), null, Trees.with(null, name, value), Selection.EVERYTHING);
+  }
+
+  /**
+   * Returns the primary data.
+   *
+   * @throws JsonApiException if it is absent or null; it lists the errors if there are any
+   */
+  public D data() {
+    D data = primary.value;
+    if (data == null) {
+      List<ApiError> errors = errors();
+      String problem = hasData() ? "The document's data is null" : "The document has no data";
+      throw new JsonApiException(
+          errors.isEmpty() ? problem : problem + ", and these errors: " + errors, errors);
+    }
+    return data;
+  }
+
+  /** Returns the primary data, or null if it is absent or null. */
+  public @Nullable D dataOrNull() {
+    return primary.value;
+  }
+
+  /** Returns whether the document has the member {@code data}, even if that is null. */
+  public boolean hasData() {
+    return primary.form != PrimaryData.Form.ABSENT;
+  }
+
+  /** Returns whether {@code data} is an array, which {@link JsonApi#UNTYPED} does not else tell. */
+  public boolean isCollection() {
+    return primary.form == PrimaryData.Form.MANY;
+  }
+
+  /**
+   * Returns the included resources that were read or given to {@link #withIncluded}. One whose type
+   * the model does not reach is an {@link UntypedResource}.
+   */
+  public List<Resource> included() {
+    return included == null ? Collections.emptyList() : included;
+  }
+
+  /** Returns the included resources of one model. */
+  public <R extends Resource> List<R> included(Class<R> model) {
+    List<R> resources = new ArrayList<>();
+    for (Resource resource : included()) {
+      if (model.isInstance(resource)) {
+        resources.add(model.cast(resource));
+      }
+    }
+    return Collections.unmodifiableList(resources);
+  }
+
+  /** Returns the first primary or included resource with an identifier, or null. */
+  public @Nullable Resource find(ResourceIdentifier identifier) {
+    ResourceIndex known = index;
+    if (known == null) {
+      known = ResourceIndex.of(primary.resources(), included());
+      index = known;
+    }
+    return known.find(identifier);
+  }
+
+  /** Returns the errors. */
+  public List<ApiError> errors() {
+    return JsonView.list(rest.get("errors"), ApiError::new);
+  }
+
+  /** Returns the operations of an Atomic Operations request. */
+  public List<Operation> operations() {
+    return JsonView.list(rest.get(Operation.MEMBER), Operation::new);
+  }
+
+  /** Returns the results in an Atomic Operations response. */
+  public List<OperationResult> results() {
+    return JsonView.list(rest.get(OperationResult.MEMBER), OperationResult::new);
+  }
+
+  /** Returns the top-level links, with those for pagination. */
+  public Links links() {
+    return Links.from(rest.get("links"));
+  }
+
+  /** Returns the top-level meta. */
+  public Map<String, JsonValue> meta() {
+    return Trees.of(rest.get("meta"));
+  }
+
+  /** Returns the description of the server's implementation. */
+  public @Nullable JsonApiObject jsonapi() {
+    JsonValue json = rest.get("jsonapi");
+    return json == null || json.isNull() ? null : new JsonApiObject(json);
+  }
+
+  /** Returns the members that have no accessor: @-members, those of extensions, and any others. */
+  public Map<String, JsonValue> extras() {
+    Map<String, JsonValue> extras = new LinkedHashMap<>(rest.asObject());
+    extras.keySet().removeAll(STANDARD);
+    return Collections.unmodifiableMap(extras);
+  }
+
+  /**
+   * Returns a copy that, when it is written, also includes the resources along these paths, each
+   * once. A target that is only an identifier is looked up in the document, and passed over if it
+   * is not there. Writing throws a {@code JsonException}, before any output, if a path names no
+   * relationship of the model.
+   *
+   * @param paths as in the query parameter: {@code "author"} or {@code "author,comments.author"}
+   */
+  public Document<D> include(String... paths) {
+    return with(selection.withPaths(paths));
+  }
+
+  /** Returns a copy that, when it is written, includes every resource that its data leads to. */
+  public Document<D> includeAll() {
+    return with(selection.withAllPaths());
+  }
+
+  /**
+   * Returns a copy that writes only these attributes and relationships for resources of a type.
+   *
+   * @param fields JSON names, as in the query parameter: {@code "title"} or {@code "title,author"}
+   */
+  public Document<D> fields(String type, String... fields) {
+    return with(selection.withFields(type, fields));
+  }
+
+  /** Returns a copy with these included resources, less repeats and those that are primary. */
+  public Document<D> withIncluded(Iterable<? extends Resource> resources) {
+    requireData();
+    ResourceIndex seen = ResourceIndex.of(primary.resources(), Collections.emptyList());
+    JsonValue others = Trees.without(rest, "included");
+    return new Document<>(primary, seen.addDistinct(resources), others, selection);
+  }
+
+  /** Returns a copy with these links. */
+  public Document<D> withLinks(Links links) {
+    return with("links", links.toValue());
+  }
+
+  /** Returns a copy with this meta. */
+  public Document<D> withMeta(Map<String, JsonValue> meta) {
+    return with("meta", JsonValue.object(meta));
+  }
+
+  /** Returns a copy with a description of the implementation. */
+  public Document<D> withJsonapi(JsonApiObject jsonapi) {
+    return with("jsonapi", jsonapi.json);
+  }
+
+  /**
+   * Returns a copy with an @-member or a member of an extension.
+   *
+   * @throws IllegalArgumentException if the name is neither
+   */
+  public Document<D> withExtra(String name, JsonValue value) {
+    if (!Syntax.isForeign(name, true)) {
+      throw new IllegalArgumentException(
+          "\"" + name + "\" has neither the form @name nor the form namespace:name");
+    }
+    return with(name, Objects.requireNonNull(value));
+  }
+
+  private Document<D> with(String name, JsonValue value) {
+    return new Document<>(primary, included, Trees.with(rest, name, value), selection);
+  }
+
+  private Document<D> with(Selection other) {
+    return new Document<>(primary, included, rest, other);
+  }
+
+  private void requireData() {
+    if (!hasData()) {
+      throw new IllegalStateException("A document without data cannot include resources");
+    }
+  }
+
+  private List<Object> parts() {
+    return Arrays.asList(primary, included(), rest, selection);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Document && parts().equals(((Document<?>) other).parts());
+  }
+
+  @Override
+  public int hashCode() {
+    return parts().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    Map<String, @Nullable Object> members = new LinkedHashMap<>();
+    if (hasData()) {
+      members.put("data", primary.value);
+    }
+    if (included != null) {
+      members.put("included", included);
+    }
+    members.putAll(rest.asObject());
+    return "Document" + members;
+  }
+}

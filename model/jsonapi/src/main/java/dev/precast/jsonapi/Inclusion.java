@@ -1,0 +1,117 @@
+package dev.precast.jsonapi;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the resources that a document's include paths lead to, each once and without recursion. */
+final class Inclusion {
+  private final ResourceCodec<?> root;
+  private final List<Resource> primary;
+  private final List<Resource> included;
+  private final ResourceIndex index;
+
+  private Inclusion(Document<?> document, ResourceCodec<?> root) {
+    this.root = root;
+    this.primary = document.primary.resources();
+    this.included = new ArrayList<>(document.included());
+    this.index = ResourceIndex.of(primary, included);
+  }
+
+  /** Returns the value of {@code included}, or null if the document is to have none. */
+  static @Nullable List<Resource> of(Document<?> document, ResourceCodec<?> root) {
+    Set<String> paths = document.selection.paths;
+    if (!document.hasData() || (paths == null && !document.selection.allPaths)) {
+      return document.included;
+    }
+    Inclusion inclusion = new Inclusion(document, root);
+    if (paths != null) {
+      for (String path : paths) {
+        inclusion.check(path);
+        inclusion.follow(path);
+      }
+    }
+    if (document.selection.allPaths) {
+      inclusion.followAll();
+    }
+    return inclusion.included;
+  }
+
+  /** Judges a path by the models, so that a wrong one fails even where no resource has it. */
+  private void check(String path) {
+    Set<Class<?>> owners =
+        Collections.singleton(root.isUntyped() ? Resource.class : root.type.model);
+    for (String step : path.split("\\.", -1)) {
+      Set<Class<?>> targets = new LinkedHashSet<>();
+      Set<String> known = new LinkedHashSet<>();
+      for (Class<?> owner : owners) {
+        if (owner == Resource.class) {
+          return;
+        }
+        for (ResourceCodec<?> codec : root.reachable(owner)) {
+          for (Field field : codec.model.fields) {
+            known.add(field.name);
+            if (field.name.equals(step)) {
+              targets.add(field.target);
+            }
+          }
+        }
+      }
+      if (targets.isEmpty()) {
+        throw new IllegalArgumentException(
+            "Cannot include \""
+                + path
+                + "\": \""
+                + step
+                + "\" is not among the relationships "
+                + known);
+      }
+      owners = targets;
+    }
+  }
+
+  private void follow(String path) {
+    List<Resource> owners = primary;
+    for (String step : path.split("\\.", -1)) {
+      List<Resource> next = new ArrayList<>();
+      Set<Resource> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+      for (Resource owner : owners) {
+        Relationship<?> relationship = root.partsOf(owner).relationship(step);
+        if (relationship != null) {
+          include(relationship, seen, next);
+        }
+      }
+      owners = next;
+    }
+  }
+
+  private void followAll() {
+    List<Resource> queue = new ArrayList<>(primary);
+    Set<Resource> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    seen.addAll(primary);
+    for (int i = 0; i < queue.size(); i++) {
+      for (Relationship<?> relationship : root.partsOf(queue.get(i)).relationships()) {
+        include(relationship, seen, queue);
+      }
+    }
+  }
+
+  /** The first instance of a resource stands for all, so paths go on from what is written. */
+  private void include(Relationship<?> relationship, Set<Resource> seen, List<Resource> next) {
+    for (Target target : relationship.targets()) {
+      Resource resource = index.find(target.identifier);
+      if (resource == null && target.resource != null) {
+        resource = target.resource;
+        index.add(resource);
+        included.add(resource);
+      }
+      if (resource != null && seen.add(resource)) {
+        next.add(resource);
+      }
+    }
+  }
+}

@@ -1,0 +1,30 @@
+package dev.precast.jsonapi;
+
+import dev.precast.JsonCodec;
+import java.util.List;
+
+/** The media types, and the codecs that need no model. */
+public final class JsonApi {
+  /** The value of {@code Content-Type} and {@code Accept}. */
+  public static final String MEDIA_TYPE = "application/vnd.api+json";
+
+  /** The value of {@code Content-Type} and {@code Accept} for Atomic Operations. */
+  public static final String ATOMIC_MEDIA_TYPE =
+      MEDIA_TYPE + ";ext=\"https://jsonapi.org/ext/atomic\"";
+
+  /**
+   * Reads any document and writes it back as it came. A single primary resource reads as a list of
+   * one; {@link Document#isCollection()} tells the two apart.
+   */
+  public static final JsonCodec<Document<List<UntypedResource>>> UNTYPED = new UntypedCodec();
+
+  /** For the URL of a to-one relationship itself, whose data is an identifier or null. */
+  public static final JsonCodec<Document<ResourceIdentifier>> TO_ONE =
+      DocumentCodec.one(ResourceCodec.UNTYPED, ResourceReader::identifier);
+
+  /** For the URL of a to-many relationship itself, whose data is an array of identifiers. */
+  public static final JsonCodec<Document<List<ResourceIdentifier>>> TO_MANY =
+      DocumentCodec.many(ResourceCodec.UNTYPED, ResourceReader::identifier);
+
+  private JsonApi() {}
+}

@@ -1,0 +1,27 @@
+package dev.precast.jsonapi;
+
+import dev.precast.JsonValue;
+import dev.precast.Violation;
+import java.util.List;
+
+/**
+ * Finds what is wrong with a JSON:API 1.1 document. Reading is tolerant and never validates.
+ *
+ * <pre>{@code
+ * List<Violation> violations =
+ *     JsonApiValidator.validate(JsonValue.CODEC.read(body), DocumentKind.CREATE, Rules.SPECIFICATION);
+ * }</pre>
+ */
+public final class JsonApiValidator {
+  private JsonApiValidator() {}
+
+  /**
+   * Returns every violation, or an empty list for a valid document, in time that is linear in the
+   * document's size.
+   */
+  public static List<Violation> validate(JsonValue document, DocumentKind kind, Rules rules) {
+    Findings findings = new Findings(rules != Rules.SCHEMA || kind == DocumentKind.OPERATIONS);
+    new DocumentChecks(findings, kind).document(Node.root(document));
+    return findings.violations();
+  }
+}

@@ -1,0 +1,126 @@
+package dev.precast.jsonapi;
+
+import dev.precast.internal.Name;
+import dev.precast.internal.Names;
+import dev.precast.jsonapi.internal.ResourceType;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A model's declaration, as tables for the reader and the writer. */
+final class Model {
+  /** The value of {@code type}; null for the untyped model and for a parent of subtypes. */
+  final @Nullable String type;
+
+  final Set<String> attributes;
+  final Set<String> nullableAttributes;
+  final boolean requiresId;
+  final boolean keepsUnknown;
+  final boolean rejectsUnknown;
+
+  // These four have an element for each relationship.
+  final Field[] fields;
+  final Name[] fieldNames;
+  final Relationship<?>[] absent;
+  final Relationship<?>[] nulls;
+
+  final int[] requiredFields;
+
+  /** The relationships' names and aliases, and for each the position of its field. */
+  final Names spellings;
+
+  final int[] fieldOfSpelling;
+
+  Model(Builder declared) {
+    type = declared.type;
+    attributes = declared.attributes;
+    nullableAttributes = declared.nullableAttributes;
+    requiresId = declared.requiresId;
+    keepsUnknown = declared.keepsUnknown;
+    rejectsUnknown = declared.rejectsUnknown;
+    fields = declared.fields.toArray(new Field[0]);
+    fieldNames = new Name[fields.length];
+    absent = new Relationship<?>[fields.length];
+    nulls = new Relationship<?>[fields.length];
+    for (int i = 0; i < fields.length; i++) {
+      fieldNames[i] = Name.of(fields[i].name);
+      absent[i] = fields[i].create(null, null, null);
+      nulls[i] = fields[i].create(Relationship.NULL, null, Trees.NONE);
+    }
+    requiredFields = toArray(declared.requiredFields);
+    spellings = Names.of(declared.spellings.toArray(new Name[0]));
+    fieldOfSpelling = toArray(declared.fieldOfSpelling);
+  }
+
+  private static int[] toArray(List<Integer> list) {
+    int[] array = new int[list.size()];
+    for (int i = 0; i < array.length; i++) {
+      array[i] = list.get(i);
+    }
+    return array;
+  }
+
+  /** Returns the position of the relationship that is written with this name, or -1. */
+  int indexOf(String relationship) {
+    int spelling = spellings.find(relationship);
+    int index = spelling < 0 ? -1 : fieldOfSpelling[spelling];
+    return index >= 0 && fields[index].name.equals(relationship) ? index : -1;
+  }
+
+  static final class Builder implements ResourceType.Declaration {
+    private @Nullable String type;
+    private final Set<String> attributes = new HashSet<>();
+    private final Set<String> nullableAttributes = new LinkedHashSet<>();
+    private boolean requiresId;
+    private boolean keepsUnknown;
+    private boolean rejectsUnknown;
+    private final List<Field> fields = new ArrayList<>();
+    private final List<Integer> requiredFields = new ArrayList<>();
+    private final List<Name> spellings = new ArrayList<>();
+    private final List<Integer> fieldOfSpelling = new ArrayList<>();
+
+    @Override
+    public void type(String name) {
+      type = name;
+    }
+
+    @Override
+    public void attribute(String name, boolean nullable) {
+      attributes.add(name);
+      if (nullable) {
+        nullableAttributes.add(name);
+      }
+    }
+
+    @Override
+    public void relationship(
+        Class<? extends Resource> target, boolean toMany, boolean required, String... names) {
+      for (String name : names) {
+        spellings.add(Name.of(name));
+        fieldOfSpelling.add(fields.size());
+      }
+      if (required) {
+        requiredFields.add(fields.size());
+      }
+      fields.add(new Field(names[0], target, toMany));
+    }
+
+    @Override
+    public void requireId() {
+      requiresId = true;
+    }
+
+    @Override
+    public void keepUnknown() {
+      keepsUnknown = true;
+    }
+
+    @Override
+    public void rejectUnknown() {
+      rejectsUnknown = true;
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package dev.precast.jsonapi;
+
+import dev.precast.JsonCodec;
+import dev.precast.JsonValue;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The outcome of the {@link Operation} at the same position in the request. */
+public final class OperationResult extends JsonView {
+  /** The result of an operation that has nothing to report. */
+  public static final OperationResult EMPTY = new OperationResult(Trees.NONE);
+
+  static final String MEMBER = "atomic:results";
+
+  OperationResult(JsonValue json) {
+    super(json);
+  }
+
+  /** Returns a result with a resource that was read or built. */
+  public static OperationResult of(Resource resource) {
+    return new OperationResult(
+        Trees.with(null, "data", DocumentCodec.dataOf(Document.of(resource))));
+  }
+
+  /** Returns the identifier of the resource in {@code data}, or null if there is none. */
+  public @Nullable ResourceIdentifier identifier() {
+    JsonValue data = json.get("data");
+    String type = Trees.string(data, "type");
+    return type == null
+        ? null
+        : ResourceIdentifier.from(type, Trees.text(data, "id"), Trees.string(data, "lid"));
+  }
+
+  /**
+   * Reads {@code data} as a resource, as in {@code result.resource(ArticleJson.CODEC)}.
+   *
+   * @throws JsonApiException if there is no data
+   */
+  public <R extends Resource> R resource(JsonCodec<R> codec) {
+    return codec.fromValue(data("result"));
+  }
+
+  /** Returns a copy with this meta. */
+  public OperationResult withMeta(Map<String, JsonValue> meta) {
+    return new OperationResult(Trees.withMeta(json, meta));
+  }
+}

@@ -1,0 +1,203 @@
+package dev.precast.jsonapi;
+
+import dev.precast.JsonValue;
+import dev.precast.internal.Values;
+import dev.precast.jsonapi.internal.Envelope;
+import dev.precast.jsonapi.internal.ResourceBase;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The envelope of a resource. A reader or a builder fills it, and then it never changes. */
+final class Parts implements Envelope {
+  /** When the object {@code attributes} is written, so that a resource goes back as it came. */
+  enum Attributes {
+    ALWAYS,
+    NEVER,
+    IF_ANY
+  }
+
+  final ResourceCodec<?> codec;
+  final String type;
+  @Nullable String id;
+  @Nullable String lid;
+  @Nullable Links links;
+  Attributes attributes = Attributes.NEVER;
+
+  /** Whether {@code relationships} is written even when it is empty. */
+  boolean hasRelationships;
+
+  /** The model's relationships. The array is replaced and never changed, so it can be shared. */
+  Relationship<?>[] declared;
+
+  Map<String, Relationship<?>> undeclared = Collections.emptyMap();
+
+  /** All other members, and those above where they were null or malformed. */
+  JsonValue rest = Trees.NONE;
+
+  Parts(ResourceCodec<?> codec, String type) {
+    this.codec = codec;
+    this.type = type;
+    this.declared = codec.model.absent;
+  }
+
+  /** Returns the envelope of a resource, or null if it is a user's own implementation. */
+  static @Nullable Parts of(Resource resource) {
+    if (resource instanceof ResourceBase) {
+      return (Parts) ((ResourceBase) resource).envelope;
+    }
+    return resource instanceof UntypedResource ? ((UntypedResource) resource).parts : null;
+  }
+
+  Parts copy() {
+    Parts copy = new Parts(codec, type);
+    copy.id = id;
+    copy.lid = lid;
+    copy.links = links;
+    copy.attributes = attributes;
+    copy.hasRelationships = hasRelationships;
+    copy.declared = declared;
+    copy.undeclared = undeclared;
+    copy.rest = rest;
+    return copy;
+  }
+
+  @Override
+  public @Nullable String id() {
+    return id;
+  }
+
+  @Override
+  public @Nullable String lid() {
+    return lid;
+  }
+
+  @Override
+  public ResourceIdentifier identifier() {
+    return ResourceIdentifier.from(type, id, lid);
+  }
+
+  @Override
+  public Links links() {
+    return links == null ? Links.EMPTY : links;
+  }
+
+  @Override
+  public Map<String, JsonValue> meta() {
+    return Trees.of(rest.get("meta"));
+  }
+
+  @Override
+  public Relationship<?> relationship(int index) {
+    return declared[index];
+  }
+
+  @Nullable Relationship<?> relationship(String name) {
+    int index = codec.model.indexOf(name);
+    return index < 0 ? undeclared.get(name) : declared[index];
+  }
+
+  List<Relationship<?>> relationships() {
+    List<Relationship<?>> all = new ArrayList<>(Arrays.asList(declared));
+    all.addAll(undeclared.values());
+    return all;
+  }
+
+  @Override
+  public void setId(@Nullable String id) {
+    this.id = id;
+    forget("id");
+  }
+
+  @Override
+  public void setLid(@Nullable String lid) {
+    this.lid = lid;
+    forget("lid");
+  }
+
+  @Override
+  public void setLinks(Links links) {
+    this.links = Values.nonNull(links, "links").isEmpty() ? null : links;
+    forget("links");
+  }
+
+  @Override
+  public void setMeta(Map<String, JsonValue> meta) {
+    rest = Trees.withMeta(rest, Values.nonNull(meta, "meta"));
+  }
+
+  @Override
+  public void setRelationship(int index, Relationship<?> relationship) {
+    Field field = codec.model.fields[index];
+    Values.nonNull(relationship, field.name);
+    declared = declared.clone();
+    declared[index] = field.create(relationship.linkage, relationship.links, relationship.rest);
+    forget("relationships");
+  }
+
+  private void forget(String member) {
+    if (rest.get(member) != null) {
+      rest = Trees.without(rest, member);
+    }
+  }
+
+  @Override
+  public Envelope build() {
+    String missing = missing();
+    if (missing != null) {
+      throw new IllegalStateException("A resource of the type " + type + " needs " + missing);
+    }
+    return copy();
+  }
+
+  /** Returns what the model requires and this envelope lacks, or null. */
+  @Nullable String missing() {
+    String missing = codec.model.requiresId && id == null ? "an id" : null;
+    for (int index : codec.model.requiredFields) {
+      if (declared[index].rest == null) {
+        String relationship = "the relationship \"" + declared[index].field.name + "\"";
+        missing = missing == null ? relationship : missing + " and " + relationship;
+      }
+    }
+    return missing;
+  }
+
+  private List<@Nullable Object> content() {
+    return Arrays.asList(type, id, lid, links(), meta(), Arrays.asList(declared), undeclared);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Parts && content().equals(((Parts) other).content());
+  }
+
+  @Override
+  public int hashCode() {
+    return content().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    StringBuilder text = new StringBuilder();
+    append(text, "id", id);
+    append(text, "lid", lid);
+    append(text, "links", links().isEmpty() ? null : links);
+    append(text, "meta", meta().isEmpty() ? null : meta());
+    for (Relationship<?> relationship : declared) {
+      append(text, relationship.field.name, relationship);
+    }
+    for (Map.Entry<String, Relationship<?>> member : undeclared.entrySet()) {
+      append(text, member.getKey(), member.getValue());
+    }
+    return text.toString();
+  }
+
+  private static void append(StringBuilder text, String name, @Nullable Object value) {
+    if (value != null) {
+      text.append(name).append('=').append(value).append(", ");
+    }
+  }
+}

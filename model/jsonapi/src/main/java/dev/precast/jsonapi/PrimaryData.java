@@ -1,0 +1,79 @@
+package dev.precast.jsonapi;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The member {@code data}: its form in JSON, its items, and the value that a user sees. */
+final class PrimaryData<D> {
+  enum Form {
+    ABSENT,
+    NULL,
+    ONE,
+    MANY
+  }
+
+  final Form form;
+
+  /** Resources or identifiers. */
+  final List<?> items;
+
+  final @Nullable D value;
+
+  private PrimaryData(Form form, List<?> items, @Nullable D value) {
+    this.form = form;
+    this.items = items;
+    this.value = value;
+  }
+
+  static <D> PrimaryData<D> absent() {
+    return new PrimaryData<>(Form.ABSENT, Collections.emptyList(), null);
+  }
+
+  static <D> PrimaryData<D> ofNull() {
+    return new PrimaryData<>(Form.NULL, Collections.emptyList(), null);
+  }
+
+  static <T> PrimaryData<T> one(T item) {
+    return new PrimaryData<>(
+        Form.ONE, Collections.singletonList(Objects.requireNonNull(item)), item);
+  }
+
+  /** One item that a user sees as a list. */
+  static <T> PrimaryData<List<T>> lone(T item) {
+    List<T> items = Collections.singletonList(item);
+    return new PrimaryData<>(Form.ONE, items, items);
+  }
+
+  static <T> PrimaryData<List<T>> many(List<T> unmodifiable) {
+    return new PrimaryData<>(Form.MANY, unmodifiable, unmodifiable);
+  }
+
+  static <R extends Resource> PrimaryData<List<R>> distinct(Iterable<? extends R> resources) {
+    return many(new ResourceIndex().<R>addDistinct(resources));
+  }
+
+  List<Resource> resources() {
+    List<Resource> resources = new ArrayList<>();
+    for (Object item : items) {
+      if (item instanceof Resource) {
+        resources.add((Resource) item);
+      }
+    }
+    return resources;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof PrimaryData
+        && form == ((PrimaryData<?>) other).form
+        && items.equals(((PrimaryData<?>) other).items);
+  }
+
+  @Override
+  public int hashCode() {
+    return items.hashCode();
+  }
+}

@@ -1,0 +1,26 @@
+package dev.precast.jsonapi;
+
+import dev.precast.JsonValue;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What every resource has. An interface that extends this one and is annotated with
+ * {@code @JsonApiResource} adds the attributes and relationships of one type.
+ */
+public interface Resource {
+  /** Returns the id, which only a resource that is yet to be created lacks. */
+  @Nullable String id();
+
+  /** Returns the local id, by which a request refers to a resource that has no id yet. */
+  @Nullable String lid();
+
+  /** Returns the type with the id and the local id. */
+  ResourceIdentifier identifier();
+
+  /** Returns the resource's links, which are empty if it has none. */
+  Links links();
+
+  /** Returns the resource's meta, which is empty if it has none. */
+  Map<String, JsonValue> meta();
+}

@@ -1,0 +1,169 @@
+package dev.precast.jsonapi;
+
+import static dev.precast.jsonapi.Envelopes.ATTRIBUTES;
+import static dev.precast.jsonapi.Envelopes.DATA;
+import static dev.precast.jsonapi.Envelopes.ID;
+import static dev.precast.jsonapi.Envelopes.LID;
+import static dev.precast.jsonapi.Envelopes.LINKS;
+import static dev.precast.jsonapi.Envelopes.RELATED;
+import static dev.precast.jsonapi.Envelopes.RELATIONSHIPS;
+import static dev.precast.jsonapi.Envelopes.SELF;
+import static dev.precast.jsonapi.Envelopes.TYPE;
+
+import dev.precast.JsonValue;
+import dev.precast.internal.Name;
+import dev.precast.internal.Output;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the resource objects of one document. */
+final class ResourceWriter {
+  private final Output out;
+  private final ResourceCodec<?> root;
+  private final Selection selection;
+
+  ResourceWriter(Output out, ResourceCodec<?> root, Selection selection) {
+    this.out = out;
+    this.root = root;
+    this.selection = selection;
+  }
+
+  void array(List<?> items) throws IOException {
+    out.beginArray();
+    for (int i = 0; i < items.size(); i++) {
+      out.element();
+      item(items.get(i));
+    }
+    out.endArray();
+  }
+
+  void item(Object item) throws IOException {
+    if (item instanceof ResourceIdentifier) {
+      identifier((ResourceIdentifier) item);
+    } else {
+      resource((Resource) item);
+    }
+  }
+
+  void resource(Resource resource) throws IOException {
+    Parts parts = root.partsOf(resource);
+    if (selection.narrows(parts)) {
+      parts = Narrowing.apply(selection, resource, parts);
+    }
+    out.beginObject();
+    out.name(TYPE).value(parts.type);
+    if (parts.id != null) {
+      out.name(ID).value(parts.id);
+    }
+    if (parts.lid != null) {
+      out.name(LID).value(parts.lid);
+    }
+    JsonValue rest = parts.rest;
+    JsonValue tree = rest.get("attributes");
+    if (parts.attributes == Parts.Attributes.ALWAYS) {
+      parts.codec.writeAttributes(resource, out.name(ATTRIBUTES));
+    } else if (tree != null) {
+      out.name(ATTRIBUTES).write(JsonValue.CODEC, tree);
+      rest = rest.asObject().size() == 1 ? Trees.NONE : Trees.without(rest, "attributes");
+    }
+    if (parts.hasRelationships || hasAny(parts)) {
+      relationships(parts);
+    }
+    finish(parts.links, rest);
+  }
+
+  private static boolean hasAny(Parts parts) {
+    for (Relationship<?> relationship : parts.declared) {
+      if (relationship.rest != null) {
+        return true;
+      }
+    }
+    return !parts.undeclared.isEmpty();
+  }
+
+  private void relationships(Parts parts) throws IOException {
+    Name[] names = parts.codec.model.fieldNames;
+    out.name(RELATIONSHIPS).beginObject();
+    for (int i = 0; i < names.length; i++) {
+      Relationship<?> relationship = parts.declared[i];
+      if (relationship.rest != null) {
+        out.name(names[i]);
+        relationship(relationship, relationship.rest);
+      }
+    }
+    if (!parts.undeclared.isEmpty()) {
+      for (Map.Entry<String, Relationship<?>> member : parts.undeclared.entrySet()) {
+        out.name(member.getKey());
+        relationship(member.getValue(), out.required(member.getValue().rest));
+      }
+    }
+    out.endObject();
+  }
+
+  @SuppressWarnings("ReferenceEquality") // It only spares the usual case a look into the tree.
+  private void relationship(Relationship<?> relationship, JsonValue rest) throws IOException {
+    if (rest != Trees.NONE && rest.kind() != JsonValue.Kind.OBJECT) {
+      out.write(JsonValue.CODEC, rest);
+      return;
+    }
+    out.beginObject();
+    Object linkage = relationship.linkage;
+    if (linkage instanceof Target) {
+      out.name(DATA);
+      identifier(((Target) linkage).identifier);
+    } else if (linkage instanceof Target[]) {
+      out.name(DATA).beginArray();
+      for (Target target : (Target[]) linkage) {
+        out.element();
+        identifier(target.identifier);
+      }
+      out.endArray();
+    } else if (linkage != null) {
+      out.name(DATA).nullValue();
+    }
+    finish(relationship.links, rest);
+  }
+
+  private void identifier(ResourceIdentifier identifier) throws IOException {
+    if (identifier.json != null) {
+      out.write(JsonValue.CODEC, identifier.json);
+      return;
+    }
+    out.beginObject();
+    out.name(TYPE).value(identifier.type());
+    out.name(ID).value(identifier.id());
+    out.endObject();
+  }
+
+  /** Writes the last members of a resource or a relationship, and closes it. */
+  @SuppressWarnings("ReferenceEquality") // It only spares the usual case a look into the tree.
+  private void finish(@Nullable Links links, JsonValue rest) throws IOException {
+    if (links != null) {
+      links(links);
+    }
+    if (rest != Trees.NONE) {
+      out.extras(rest.asObject());
+    }
+    out.endObject();
+  }
+
+  private void links(Links links) throws IOException {
+    String name = links.onlyName;
+    if (name == null) {
+      out.name(LINKS).write(JsonValue.CODEC, links.toValue());
+      return;
+    }
+    out.name(LINKS).beginObject();
+    if (name.equals("self")) {
+      out.name(SELF);
+    } else if (name.equals("related")) {
+      out.name(RELATED);
+    } else {
+      out.name(name);
+    }
+    out.value(links.onlyHref);
+    out.endObject();
+  }
+}

@@ -1,0 +1,91 @@
+package dev.precast.jsonapi;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Which resources of a graph a document writes, and which of their members. */
+final class Selection {
+  static final Selection EVERYTHING = of(DocumentKind.RESPONSE);
+  static final Selection CREATE = of(DocumentKind.CREATE);
+  static final Selection UPDATE = of(DocumentKind.UPDATE);
+
+  final DocumentKind kind;
+
+  /** The include paths, or null if none were asked for. */
+  final @Nullable Set<String> paths;
+
+  final boolean allPaths;
+
+  /** The sparse fieldsets, by type. */
+  final Map<String, Set<String>> fields;
+
+  private Selection(
+      DocumentKind kind,
+      @Nullable Set<String> paths,
+      boolean allPaths,
+      Map<String, Set<String>> fields) {
+    this.kind = kind;
+    this.paths = paths;
+    this.allPaths = allPaths;
+    this.fields = fields;
+  }
+
+  private static Selection of(DocumentKind kind) {
+    return new Selection(kind, null, false, Collections.emptyMap());
+  }
+
+  Selection withPaths(String[] more) {
+    Set<String> all = paths == null ? new LinkedHashSet<>() : new LinkedHashSet<>(paths);
+    all.addAll(split(more));
+    return new Selection(kind, all, allPaths, fields);
+  }
+
+  Selection withAllPaths() {
+    return new Selection(kind, paths, true, fields);
+  }
+
+  Selection withFields(String type, String[] names) {
+    Map<String, Set<String>> all = new HashMap<>(fields);
+    all.put(type, new LinkedHashSet<>(split(names)));
+    return new Selection(kind, paths, allPaths, all);
+  }
+
+  /** Whether a resource is written otherwise than straight from its parts. */
+  boolean narrows(Parts parts) {
+    return kind != DocumentKind.RESPONSE
+        || parts.attributes == Parts.Attributes.IF_ANY
+        || fields.containsKey(parts.type);
+  }
+
+  /** No member name has a comma, so a query parameter's value can be given as it is. */
+  private static List<String> split(String[] lists) {
+    List<String> names = new ArrayList<>();
+    for (String list : lists) {
+      if (!list.isEmpty()) {
+        Collections.addAll(names, list.split(",", -1));
+      }
+    }
+    return names;
+  }
+
+  private List<@Nullable Object> parts() {
+    return Arrays.asList(kind, paths, allPaths, fields);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Selection && parts().equals(((Selection) other).parts());
+  }
+
+  @Override
+  public int hashCode() {
+    return parts().hashCode();
+  }
+}

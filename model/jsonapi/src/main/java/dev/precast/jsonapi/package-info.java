@@ -1,0 +1,12 @@
+/**
+ * JSON:API 1.1 without reflection: documents, resources, relationships, errors, Atomic Operations
+ * and a validator.
+ *
+ * <p>Annotate an interface that extends {@link dev.precast.jsonapi.Resource} with
+ * {@code @JsonApiResource} to get its codecs, or read any document with {@link
+ * dev.precast.jsonapi.JsonApi#UNTYPED}. Everything here is immutable and thread-safe.
+ */
+@NullMarked
+package dev.precast.jsonapi;
+
+import org.jspecify.annotations.NullMarked;
