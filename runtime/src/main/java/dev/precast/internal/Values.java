@@ -23,12 +23,13 @@ public final class Values {
     return value;
   }
 
-  /** Returns the error for a builder; each set bit is one of the names, and was not set. */
-  public static IllegalStateException unset(String model, Names names, int... bits) {
+  /** Returns the error for a builder; each set bit is one of the comma-separated names. */
+  public static IllegalStateException unset(String model, String names, int... bits) {
+    String[] all = names.split(",", -1);
     StringBuilder list = new StringBuilder();
     for (int i = 0; i < bits.length * 32; i++) {
       if ((bits[i / 32] & 1 << i) != 0) {
-        list.append(list.length() == 0 ? "" : ", ").append(names.all[i].text);
+        list.append(list.length() == 0 ? "" : ", ").append(all[i]);
       }
     }
     return new IllegalStateException(model + " is missing required members: " + list);

@@ -1,0 +1,132 @@
+package dev.precast.processor.check;
+
+import com.palantir.javapoet.ClassName;
+import dev.precast.processor.diagnostic.Problem;
+import dev.precast.processor.diagnostic.Report;
+import dev.precast.processor.model.Definition;
+import dev.precast.processor.model.Hierarchy;
+import dev.precast.processor.model.Member;
+import dev.precast.processor.model.Member.Role;
+import dev.precast.processor.model.Model;
+import dev.precast.processor.model.PlainKind;
+import dev.precast.processor.model.Shape;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** Judges a definition as a whole. */
+public final class Checks {
+  private final Function<ClassName, Definition> models;
+  private final Report report;
+
+  /** Takes the way to the other models that a definition mentions. */
+  public Checks(Function<ClassName, Definition> models, Report report) {
+    this.models = models;
+    this.report = report;
+  }
+
+  /** Reports what is wrong, and returns the definition with its flattened names filled in. */
+  public Definition check(Definition definition) {
+    if (definition instanceof Hierarchy hierarchy) {
+      checkTags(hierarchy);
+      return hierarchy;
+    }
+    Model model = new Flattening(models, report).expand((Model) definition);
+    checkNames(model);
+    checkExtras(model);
+    checkShorthand(model);
+    new RequiredCycles(models).check(model, report);
+    return model;
+  }
+
+  private void checkTags(Hierarchy hierarchy) {
+    Map<String, String> owners = new HashMap<>();
+    String fallback = null;
+    for (Hierarchy.Subtype subtype : hierarchy.subtypes()) {
+      String name = String.join(".", subtype.shape().model().simpleNames());
+      String owner = owners.putIfAbsent(subtype.tag().value(), name);
+      if (owner != null) {
+        report.add(subtype.element(), Problem.DUPLICATE_TAG, subtype.tag().value(), owner, name);
+      }
+      if (subtype.tag().isFallback()) {
+        if (fallback != null) {
+          report.add(subtype.element(), Problem.DUPLICATE_FALLBACK, fallback, name);
+        }
+        fallback = name;
+      }
+    }
+  }
+
+  private void checkNames(Model model) {
+    Map<String, Member> owners = new HashMap<>();
+    Model.Tag tag = model.tag();
+    for (Member member : model.members()) {
+      for (String name : member.jsonNames()) {
+        Member owner = owners.putIfAbsent(name, member);
+        if (owner != null) {
+          report.add(member.element(), Problem.DUPLICATE_NAME, name, owner.label(), member.label());
+        }
+        if (tag != null && name.equals(tag.discriminator()) && !keepsTag(member, tag)) {
+          report.add(member.element(), Problem.DISCRIMINATOR_TAKEN, member.label(), name);
+        }
+      }
+    }
+  }
+
+  private static boolean keepsTag(Member member, Model.Tag tag) {
+    return tag.isFallback()
+        && member.isNamed()
+        && member.jsonNames().get(0).equals(tag.discriminator())
+        && isString(member.shape());
+  }
+
+  private static boolean isString(Shape shape) {
+    return shape instanceof Shape.Scalar scalar
+        ? isString(scalar.value())
+        : shape instanceof Shape.Plain plain && plain.kind() == PlainKind.STRING;
+  }
+
+  private void checkExtras(Model model) {
+    List<Member> all = model.members(Role.EXTRAS);
+    for (Member extras : all) {
+      if (!extras.equals(all.get(0))) {
+        report.add(
+            extras.element(), Problem.BAD_EXTRAS, extras.label(), "so has " + all.get(0).label());
+      }
+      if (model.rejectsUnknown()) {
+        report.add(
+            extras.element(),
+            Problem.CONFLICTING_ANNOTATIONS,
+            extras.label(),
+            "@JsonExtras",
+            "the model's Unknown.REJECT");
+      }
+    }
+  }
+
+  private void checkShorthand(Model model) {
+    List<Member> all = model.members(Role.SHORTHAND);
+    for (Member shorthand : all) {
+      if (!shorthand.equals(all.get(0))) {
+        badShorthand(shorthand, "so has " + all.get(0).label());
+      } else if (!shorthand.shape().isScalar()
+          && !(shorthand.shape() instanceof Shape.Custom
+              || shorthand.shape() instanceof Shape.Broken)) {
+        badShorthand(shorthand, "is no string, number or boolean in JSON");
+      } else if (model.tag() != null) {
+        badShorthand(shorthand, "the model is a subtype, which requires its tag");
+      } else {
+        model.members().stream()
+            .filter(
+                other ->
+                    other.role() != Role.SHORTHAND && (other.isRequired() || other.mustAppear()))
+            .forEach(other -> badShorthand(shorthand, other.label() + " is required"));
+      }
+    }
+  }
+
+  private void badShorthand(Member member, String why) {
+    report.add(member.element(), Problem.BAD_SHORTHAND, member.label(), why);
+  }
+}

@@ -1,0 +1,101 @@
+package dev.precast.processor.check;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.TypeVariableName;
+import dev.precast.processor.diagnostic.Problem;
+import dev.precast.processor.diagnostic.Report;
+import dev.precast.processor.model.Definition;
+import dev.precast.processor.model.Hierarchy;
+import dev.precast.processor.model.Member;
+import dev.precast.processor.model.Model;
+import dev.precast.processor.model.Shape;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Finds required members that only an endless document could fill. */
+final class RequiredCycles {
+  /** A model, and for each of its type arguments whether some document can fill it. */
+  private record Use(ClassName model, List<Boolean> arguments) {}
+
+  private final Function<ClassName, Definition> models;
+  private final Set<Use> finite = new HashSet<>();
+
+  /** What the current pass has entered; until it is shown to be finite it counts as endless. */
+  private final Set<Use> entered = new HashSet<>();
+
+  RequiredCycles(Function<ClassName, Definition> models) {
+    this.models = models;
+  }
+
+  void check(Model model, Report report) {
+    ClassName name = model.declaration().name();
+    for (Member member : model.members()) {
+      // A model that only uses another's cycle is left alone: the error is shown in the cycle.
+      if (member.isRequired()
+          && isEndless(member.shape())
+          && entered.stream().anyMatch(use -> use.model.equals(name))) {
+        report.add(member.element(), Problem.REQUIRED_CYCLE, member.label(), name.simpleName());
+      }
+    }
+  }
+
+  private boolean isEndless(Shape shape) {
+    int known;
+    do {
+      known = finite.size();
+      entered.clear();
+      if (isFinite(shape, Map.of())) {
+        return false;
+      }
+    } while (finite.size() > known);
+    return true;
+  }
+
+  private boolean isFinite(Shape shape, Map<String, Boolean> variables) {
+    if (shape instanceof Shape.Wrapped wrapped) {
+      return isFinite(wrapped.value(), variables);
+    }
+    if (shape instanceof Shape.Variable variable) {
+      return variables.getOrDefault(variable.type().name(), true);
+    }
+    if (shape instanceof Shape.Nested nested) {
+      List<Boolean> arguments = new ArrayList<>();
+      nested.arguments().forEach(argument -> arguments.add(isFinite(argument, variables)));
+      Use use = new Use(nested.model(), arguments);
+      if (!finite.contains(use) && entered.add(use) && isFinite(use)) {
+        finite.add(use);
+      }
+      return finite.contains(use);
+    }
+    return true;
+  }
+
+  private boolean isFinite(Use use) {
+    Definition definition = models.apply(use.model);
+    Map<String, Boolean> variables = new HashMap<>();
+    List<TypeVariableName> names = definition.declaration().variables();
+    for (int i = 0; i < Math.min(names.size(), use.arguments.size()); i++) {
+      variables.put(names.get(i).name(), use.arguments.get(i));
+    }
+    // Loops, not streams: a chain of models may be hundreds long, and each link takes stack.
+    if (definition instanceof Hierarchy hierarchy) {
+      for (Hierarchy.Subtype subtype : hierarchy.subtypes()) {
+        if (isFinite(subtype.shape(), variables)) {
+          return true;
+        }
+      }
+      return hierarchy.subtypes().isEmpty();
+    }
+    for (Member member : ((Model) definition).members()) {
+      if (member.isRequired() && !isFinite(member.shape(), variables)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,99 @@
+package dev.precast.processor.diagnostic;
+
+import java.util.Locale;
+
+/**
+ * Every compile error. Each message states the rule and the way out, behind a tag to search for.
+ */
+public enum Problem {
+  // Models
+  NOT_A_MODEL(
+      "%s is %s, but only an interface or a record can be a model. Make it one, or give it a codec with @JsonUsing."),
+  SEALED_MODEL(
+      "%s is sealed, so nothing generated can implement it. Use @JsonSubtypes for a choice of types, or remove 'sealed'."),
+  INACCESSIBLE_TYPE(
+      "%s is not visible to the code generated in package '%s'. Make it and the types around it public, or not private if they are in that package."),
+  NAME_TAKEN(
+      "The class %s is generated for this model, but one of that name exists. Remove it or move either to another package."),
+  UNRESOLVED_TYPE(
+      "%s uses %s, which cannot be found. Check its import and the class path, or the processor that should generate it."),
+  MISSING_CODEC(
+      "%s uses the compiled model %s, but %s is not on the class path. Run the Precast processor where that model is compiled."),
+  REQUIRED_CYCLE(
+      "%s is required and leads back to %s through required members alone, so no document could end. Make one of them @Nullable or a collection."),
+
+  // Members
+  NOT_AN_ACCESSOR(
+      "%s is abstract, so it must be an accessor, but it %s. Make it a default method, or take that away."),
+  CONFLICTING_INHERITANCE(
+      "%s is inherited from %s and %s with different @%s. Declare it here with the one that is meant."),
+  DUPLICATE_NAME(
+      "The JSON name \"%s\" belongs to both %s and %s. Give one of them another with @JsonMember."),
+  CONFLICTING_ANNOTATIONS("%s has %s, which cannot go with %s. Remove one of them."),
+  MISPLACED_ANNOTATION("@%s has no meaning on %s. It belongs on %s."),
+  BAD_DEFAULT(
+      "@JsonDefault needs a body to give the value, but %s %s. Put it on an interface's default method that takes nothing and returns the value."),
+  BAD_CHECK(
+      "@JsonCheck on %s, which %s. Put it on a void default method, or such a method of a record, that takes nothing and throws no checked exception."),
+  BAD_EXTRAS(
+      "%s has @JsonExtras but %s. A model may have one such member, of type Map<String, JsonValue> and not nullable."),
+  BAD_SHORTHAND(
+      "%s has @JsonShorthand but %s. A bare scalar fills one member, so there must be one, a scalar, and nothing else required."),
+  BAD_FLATTEN(
+      "%s has @JsonFlatten but %s. Only a plain model's members can sit in the parent; nest it instead, or change that."),
+
+  // Types
+  UNSUPPORTED_TYPE("%s uses %s, which has no JSON form. %s, or name a codec with @JsonUsing."),
+  RAW_TYPE(
+      "%s uses %s without type arguments, so its content has no JSON form. Add them; JsonValue stands for any JSON."),
+  BAD_MAP_KEY(
+      "%s has keys of type %s, but a JSON name is text. Use String, an integer, an enum, UUID or a @JsonScalar of those, not nullable."),
+  BAD_NULLABLE("%s marks %s as nullable, but %s. Remove the annotation%s."),
+  MISPLACED_PATCH(
+      "%s has a Patch inside another type, where nothing can be absent. Make Patch the member's own type, or use @Nullable."),
+  WRONG_TYPE_FOR_ANNOTATION(
+      "%s has @%s, which needs %s, but its type is %s. Change the type or remove the annotation."),
+  BAD_SCALAR(
+      "%s has @JsonScalar but %s. It must be a record with one component, or have a static of(value) and a value(), of a type that is a JSON string, number or boolean."),
+  BAD_CODEC(
+      "The codec %s %s. @JsonUsing needs a concrete JsonCodec, with no type parameters, whose constructor is visible, takes nothing and throws no checked exception."),
+  WRONG_CODEC_TYPE(
+      "%s names %s, a codec for %s, but its type is %s. Name a codec for that type or for a part of it."),
+  DUPLICATE_CODEC(
+      "The package names both %s and %s for %s. Keep one, and name the other on the members that need it."),
+  DUPLICATE_FALLBACK(
+      "Both %s and %s have @JsonFallback, but unknown input can only become one. Remove it from the other."),
+
+  // Subtypes
+  BAD_PARENT(
+      "%s has @JsonSubtypes but %s. A parent is an interface or abstract class that is sealed or lists its subtypes, which carry the @JsonModel."),
+  BAD_SUBTYPE("%s cannot be a subtype of %s: it %s."),
+  DUPLICATE_TAG(
+      "The tag \"%s\" belongs to both %s and %s. Give one of them another with @JsonTag."),
+  DISCRIMINATOR_CONFLICT(
+      "%s is told apart by \"%s\" under %s but by \"%s\" under %s. Give both parents the same discriminator."),
+  DISCRIMINATOR_TAKEN(
+      "%s has the JSON name \"%s\", which holds the tag. Make it a default method that returns the tag, or give it another name with @JsonMember; only a fallback subtype may declare it, as text."),
+
+  INTERNAL_ERROR(
+      "Precast failed on %s with %s. That is a fault in Precast; please report it with this model.");
+
+  private final String template;
+
+  Problem(String template) {
+    this.template = template;
+  }
+
+  /** Returns the tag, such as {@code UnsupportedType}. */
+  public String tag() {
+    StringBuilder tag = new StringBuilder();
+    for (String word : name().split("_", -1)) {
+      tag.append(word.charAt(0)).append(word.substring(1).toLowerCase(Locale.ROOT));
+    }
+    return tag.toString();
+  }
+
+  String message(Object... arguments) {
+    return "[" + tag() + "] " + String.format(Locale.ROOT, template, arguments);
+  }
+}

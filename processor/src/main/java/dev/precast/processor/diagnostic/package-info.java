@@ -1,0 +1,5 @@
+/** The catalogue of compile errors. */
+@NullMarked
+package dev.precast.processor.diagnostic;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,66 @@
+package dev.precast.processor.emit;
+
+import static javax.lang.model.element.Modifier.PROTECTED;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Small pieces that several emitters use. */
+final class Code {
+  /**
+   * The most members that one method deals with. That keeps methods well under the 8,000 bytes that
+   * the JIT compiles, and their frames small enough for the default depth.
+   */
+  static final int MEMBERS_PER_METHOD = 32;
+
+  private Code() {}
+
+  static CodeBlock name(String identifier) {
+    return CodeBlock.of("$N", identifier);
+  }
+
+  /** Joins arguments, and lets the line break between them. */
+  static CodeBlock list(Stream<CodeBlock> items) {
+    return items.collect(CodeBlock.joining(",$W"));
+  }
+
+  static <T> List<List<T>> chunks(List<T> items) {
+    List<List<T>> chunks = new ArrayList<>();
+    for (int i = 0; i < items.size(); i += MEMBERS_PER_METHOD) {
+      chunks.add(items.subList(i, Math.min(i + MEMBERS_PER_METHOD, items.size())));
+    }
+    return chunks;
+  }
+
+  static String hex(int bits) {
+    return "0x" + Integer.toHexString(bits);
+  }
+
+  static MethodSpec.Builder decode(Symbols symbols, TypeName type) {
+    return reading(MethodSpec.methodBuilder("decode"), symbols)
+        .addAnnotation(Override.class)
+        .addModifiers(PROTECTED)
+        .returns(type);
+  }
+
+  static MethodSpec.Builder encode(Symbols symbols, TypeName type, String parameter) {
+    return MethodSpec.methodBuilder("encode")
+        .addAnnotation(Override.class)
+        .addModifiers(PROTECTED)
+        .addParameter(type, parameter)
+        .addParameter(Types.OUTPUT, symbols.out())
+        .addException(Types.IO_EXCEPTION);
+  }
+
+  static MethodSpec.Builder reading(MethodSpec.Builder method, Symbols symbols) {
+    return method.addParameter(Types.INPUT, symbols.in()).addException(Types.IO_EXCEPTION);
+  }
+
+  static MethodSpec.Builder writing(MethodSpec.Builder method, Symbols symbols) {
+    return method.addParameter(Types.OUTPUT, symbols.out()).addException(Types.IO_EXCEPTION);
+  }
+}

@@ -1,0 +1,168 @@
+package dev.precast.processor.emit;
+
+import static javax.lang.model.element.Modifier.FINAL;
+import static javax.lang.model.element.Modifier.PRIVATE;
+import static javax.lang.model.element.Modifier.PUBLIC;
+import static javax.lang.model.element.Modifier.STATIC;
+
+import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.precast.processor.model.Declaration;
+import dev.precast.processor.model.Definition;
+import dev.precast.processor.model.Hierarchy;
+import dev.precast.processor.model.Model;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Puts a generated class together from its parts. */
+public final class Emitter {
+  private Emitter() {}
+
+  public static TypeSpec emit(Definition definition) {
+    return definition instanceof Model model ? emit(model) : emit((Hierarchy) definition);
+  }
+
+  private static TypeSpec emit(Model model) {
+    Layout layout = new Layout(model);
+    ShapeCode code = layout.code;
+    // Claimed first, so that the constants stand in the order of the members.
+    layout.jsonNames().forEach(code.helpers::name);
+    BuilderEmitter builders = new BuilderEmitter(layout);
+    TypeSpec.Builder builder = builders.emit();
+    List<TypeSpec> implementation =
+        model.isRecord() ? List.of() : List.of(new ImplementationEmitter(layout).emit());
+    List<MethodSpec> methods = new ArrayList<>(new ReaderEmitter(layout).emit());
+    methods.addAll(new WriterEmitter(layout).emit());
+    TypeSpec.Builder type =
+        outerClass(code.symbols, model.recorded(), newCodec(code.symbols))
+            .addMethods(builders.factories())
+            .addType(builder.addMethods(code.helpers.copyMethods()).build())
+            .addTypes(implementation)
+            .addType(codecClass(code, layout.names, layout.jsonNames(), methods));
+    code.helpers.lazyClass().ifPresent(type::addType);
+    return type.build();
+  }
+
+  private static TypeSpec emit(Hierarchy hierarchy) {
+    ShapeCode code = new ShapeCode(hierarchy.declaration(), false);
+    String names = code.symbols.constant("discriminator");
+    List<MethodSpec> methods = new HierarchyEmitter(hierarchy, code).emit(names);
+    return outerClass(code.symbols, List.of(), newCodec(code.symbols))
+        .addType(codecClass(code, names, List.of(hierarchy.discriminator()), methods))
+        .build();
+  }
+
+  /** Returns a class with only the codec's signature, for a model that failed to compile. */
+  public static TypeSpec placeholder(Declaration declaration) {
+    return outerClass(new Symbols(declaration), List.of(), CodeBlock.of("null")).build();
+  }
+
+  private static TypeSpec.Builder outerClass(
+      Symbols symbols, List<String> recorded, CodeBlock codec) {
+    Declaration declaration = symbols.declaration;
+    TypeSpec.Builder type =
+        TypeSpec.classBuilder(declaration.generated())
+            .addJavadoc("The JSON form of {@link $T}.\n", declaration.name())
+            .addAnnotation(strings(AnnotationSpec.builder(Types.GENERATED), recorded))
+            // Linters take "all". Javac does not, and is told only of what the model itself causes.
+            .addAnnotation(
+                strings(
+                    AnnotationSpec.builder(SuppressWarnings.class),
+                    Stream.concat(Stream.of("all"), declaration.lints().stream()).toList()))
+            .addModifiers(FINAL)
+            .addMethod(MethodSpec.constructorBuilder().addModifiers(PRIVATE).build());
+    if (declaration.isPublic()) {
+      type.addModifiers(PUBLIC);
+    }
+    // The implementation inherits these names, which would hide imports.
+    declaration.inheritedNames().forEach(type::alwaysQualify);
+    TypeName codecType = Types.of(Types.JSON_CODEC, declaration.type());
+    if (declaration.variables().isEmpty()) {
+      return type.addField(
+          FieldSpec.builder(codecType, "CODEC", PUBLIC, STATIC, FINAL)
+              .addJavadoc("Reads and writes {@link $T}.\n", declaration.name())
+              .initializer(codec)
+              .build());
+    }
+    return type.addMethod(
+        MethodSpec.methodBuilder("codec")
+            .addJavadoc(
+                "Returns the codec of {@link $T}, given one for each type argument.\n",
+                declaration.name())
+            .addModifiers(PUBLIC, STATIC)
+            .addTypeVariables(declaration.variables())
+            .returns(codecType)
+            .addParameters(codecParameters(symbols))
+            .addStatement("return $L", codec)
+            .build());
+  }
+
+  private static AnnotationSpec strings(AnnotationSpec.Builder annotation, List<String> values) {
+    CodeBlock list = Code.list(values.stream().map(value -> CodeBlock.of("$S", value)));
+    return values.isEmpty()
+        ? annotation.build()
+        : annotation.addMember("value", values.size() == 1 ? "$L" : "{$L}", list).build();
+  }
+
+  private static List<ParameterSpec> codecParameters(Symbols symbols) {
+    return symbols.declaration.variables().stream()
+        .map(
+            variable ->
+                ParameterSpec.builder(
+                        Types.of(Types.JSON_CODEC, variable), symbols.codecOf(variable))
+                    .build())
+        .toList();
+  }
+
+  private static CodeBlock newCodec(Symbols symbols) {
+    return CodeBlock.of(
+        "new $T$L($L)",
+        symbols.codec,
+        symbols.diamond(),
+        Code.list(codecParameters(symbols).stream().map(parameter -> Code.name(parameter.name()))));
+  }
+
+  private static TypeSpec codecClass(
+      ShapeCode code, String names, List<String> jsonNames, List<MethodSpec> methods) {
+    Symbols symbols = code.symbols;
+    CodeBlock all =
+        CodeBlock.of(
+            "$T.of($L)",
+            Types.NAMES,
+            Code.list(jsonNames.stream().map(code.helpers::name).map(Code::name)));
+    TypeSpec.Builder type =
+        TypeSpec.classBuilder(symbols.codec)
+            .addModifiers(PRIVATE, STATIC, FINAL)
+            .addTypeVariables(symbols.declaration.variables())
+            .superclass(Types.of(Types.DIRECT_CODEC, symbols.declaration.type()))
+            .addFields(code.helpers.names());
+    if (jsonNames.size() > Code.MEMBERS_PER_METHOD) {
+      String method = symbols.method("allNames");
+      type.addMethod(
+          MethodSpec.methodBuilder(method)
+              .addModifiers(PRIVATE, STATIC)
+              .returns(Types.NAMES)
+              .addStatement("return $L", all)
+              .build());
+      all = CodeBlock.of("$N()", method);
+    }
+    type.addField(FieldSpec.builder(Types.NAMES, names, STATIC, FINAL).initializer(all).build());
+    MethodSpec.Builder constructor = MethodSpec.constructorBuilder();
+    for (ParameterSpec parameter : codecParameters(symbols)) {
+      type.addField(parameter.type(), parameter.name(), PRIVATE, FINAL);
+      constructor
+          .addParameter(parameter)
+          .addStatement("this.$1N = $2T.requireNonNull($1N)", parameter.name(), Types.OBJECTS);
+    }
+    return type.addMethod(constructor.build())
+        .addMethods(methods)
+        .addMethods(code.helpers.codecMethods())
+        .build();
+  }
+}

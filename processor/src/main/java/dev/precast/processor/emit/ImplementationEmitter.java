@@ -1,0 +1,267 @@
+package dev.precast.processor.emit;
+
+import static javax.lang.model.element.Modifier.FINAL;
+import static javax.lang.model.element.Modifier.PRIVATE;
+import static javax.lang.model.element.Modifier.PUBLIC;
+import static javax.lang.model.element.Modifier.STATIC;
+
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import com.palantir.javapoet.WildcardTypeName;
+import dev.precast.processor.model.Declaration;
+import dev.precast.processor.model.Member;
+import dev.precast.processor.model.Presence;
+import dev.precast.processor.model.Shape;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** The immutable class behind a model interface. */
+final class ImplementationEmitter {
+  private final Layout layout;
+  private final Symbols symbols;
+  private final Declaration declaration;
+  private final TypeSpec.Builder type;
+  private final List<MethodSpec> parts = new ArrayList<>();
+
+  ImplementationEmitter(Layout layout) {
+    this.layout = layout;
+    this.symbols = layout.symbols;
+    this.declaration = symbols.declaration;
+    this.type = TypeSpec.classBuilder(symbols.implementation);
+  }
+
+  TypeSpec emit() {
+    type.addModifiers(PRIVATE, STATIC, FINAL)
+        .addTypeVariables(declaration.variables())
+        .addSuperinterface(declaration.type());
+    layout.slots.forEach(slot -> type.addField(slot.type(), slot.variable(), FINAL));
+    layout.keptWords().forEach(word -> type.addField(int.class, word, FINAL));
+    type.addMethod(constructor());
+    layout.slots.forEach(slot -> type.addMethod(accessor(slot)));
+    return type.addMethod(equalsMethod())
+        .addMethod(hashCodeMethod())
+        .addMethod(toStringMethod())
+        .addMethods(parts)
+        .build();
+  }
+
+  private MethodSpec constructor() {
+    MethodSpec.Builder constructor = MethodSpec.constructorBuilder();
+    String from = layout.isLarge() ? symbols.local("draft") + "." : "";
+    if (layout.isLarge()) {
+      // By its full name, since the model may have a nested type that is called Builder too.
+      ClassName builder = ClassName.get("", symbols.builder.canonicalName());
+      boolean hidden = declaration.inheritedNames().contains(symbols.builder.simpleName());
+      constructor.addParameter(
+          declaration.withVariables(hidden ? builder : symbols.builder), symbols.local("draft"));
+    } else {
+      layout.slots.forEach(slot -> constructor.addParameter(slot.type(), slot.variable()));
+      layout.keptWords().forEach(word -> constructor.addParameter(int.class, word));
+    }
+    layout.slots.forEach(
+        slot -> constructor.addStatement("$L = $L", slot.in("this."), slot.in(from)));
+    layout.keptWords().forEach(word -> constructor.addStatement("this.$1N = $2L$1N", word, from));
+    List<Slot> defaults =
+        layout.slots.stream().filter(slot -> slot.member().presence() == Presence.DEFAULT).toList();
+    if (!defaults.isEmpty()) {
+      constructor.addComment(
+          "Settles the defaults, which may use each other, before anyone sees this value.");
+      defaults.forEach(slot -> constructor.addStatement("this.$N()", slot.member().accessor()));
+    }
+    return constructor.build();
+  }
+
+  private MethodSpec accessor(Slot slot) {
+    Member member = slot.member();
+    MethodSpec.Builder method =
+        override(
+            member.accessor(), member.nullable() ? symbols.nullable(member.type()) : member.type());
+    CodeBlock label = CodeBlock.of("$S", member.name());
+    CodeBlock value = slot.in("");
+    if (member.presence() == Presence.DEFAULT) {
+      String settled = symbols.variable(member.name() + "OrDefault");
+      String given = symbols.local("given");
+      type.addField(slot.type(), settled, PRIVATE);
+      method
+          .beginControlFlow("if ($N == null)", settled)
+          .addStatement(
+              "$1T $2N = $3L != null ? $3L : $4L", slot.type(), given, value, defaultOf(member))
+          .addStatement(
+              "$N = $L",
+              settled,
+              layout.code.copying.copy(
+                  member.nullable() ? slot.shape() : ShapeCopying.content(slot.shape()),
+                  Code.name(given),
+                  label))
+          .endControlFlow();
+      value = Code.name(settled);
+    }
+    if (ShapeCopying.hasArray(member.shape())) {
+      value = layout.code.copying.copy(slot.shape(), value, label);
+    }
+    return method.addStatement("return $L", slot.exposed(value, "")).build();
+  }
+
+  private CodeBlock defaultOf(Member member) {
+    return CodeBlock.of("$T.super.$N()", declaration.name(), member.accessor());
+  }
+
+  private static MethodSpec.Builder override(String name, TypeName returns) {
+    return MethodSpec.methodBuilder(name)
+        .addAnnotation(Override.class)
+        .addModifiers(PUBLIC)
+        .returns(returns);
+  }
+
+  /** Returns what a member counts as in equality, where absent and null are the same. */
+  private static CodeBlock compared(Slot slot, String owner) {
+    return switch (slot.member().presence()) {
+      case REQUIRED, NULLABLE, OPTIONAL -> slot.in(owner);
+      case COLLECTION, DEFAULT, PATCH -> CodeBlock.of("$L$N()", owner, slot.member().accessor());
+    };
+  }
+
+  private static boolean mayHoldArray(Slot slot) {
+    Shape shape = slot.member().shape();
+    return ShapeCopying.hasArray(shape)
+        || ShapeCopying.content(shape) instanceof Shape.Variable
+        || shape.type() instanceof ArrayTypeName;
+  }
+
+  private MethodSpec equalsMethod() {
+    String other = symbols.local("other");
+    String that = symbols.local("that");
+    TypeName any = symbols.implementation;
+    if (!declaration.variables().isEmpty()) {
+      any =
+          Types.of(
+              symbols.implementation,
+              declaration.variables().stream()
+                  .map(variable -> WildcardTypeName.subtypeOf(Object.class))
+                  .toArray(TypeName[]::new));
+    }
+    MethodSpec.Builder method =
+        override("equals", TypeName.BOOLEAN)
+            .addParameter(symbols.nullable(ClassName.OBJECT), other);
+    if (layout.slots.isEmpty()) {
+      return method.addStatement("return $N instanceof $T", other, symbols.implementation).build();
+    }
+    TypeName thatType = any;
+    CodeBlock equal =
+        joined(
+            slot -> equal(slot, compared(slot, ""), compared(slot, that + ".")),
+            "\n&& ",
+            name ->
+                MethodSpec.methodBuilder(symbols.method("equals" + name))
+                    .returns(boolean.class)
+                    .addParameter(thatType, that));
+    return method
+        .beginControlFlow("if (!($N instanceof $T))", other, symbols.implementation)
+        .addStatement("return false")
+        .endControlFlow()
+        .addStatement("$1T $2N = ($1T) $3N", any, that, other)
+        .addStatement("return $L", equal)
+        .build();
+  }
+
+  private static CodeBlock equal(Slot slot, CodeBlock mine, CodeBlock theirs) {
+    TypeName type = slot.member().type();
+    if (type.equals(TypeName.DOUBLE) || type.equals(TypeName.FLOAT)) {
+      return CodeBlock.of("$T.compare($L, $L) == 0", Types.DOUBLE, mine, theirs);
+    } else if (type.isPrimitive()) {
+      return CodeBlock.of("$L == $L", mine, theirs);
+    }
+    return mayHoldArray(slot)
+        ? CodeBlock.of("$T.equal($L, $L)", Types.VALUES, mine, theirs)
+        : CodeBlock.of("$T.equals($L, $L)", Types.OBJECTS, mine, theirs);
+  }
+
+  private MethodSpec hashCodeMethod() {
+    String hash = symbols.local("hash");
+    MethodSpec.Builder method = override("hashCode", TypeName.INT).addStatement("int $N = 1", hash);
+    for (List<Slot> chunk : Code.chunks(layout.slots)) {
+      CodeBlock.Builder steps = CodeBlock.builder();
+      for (Slot slot : chunk) {
+        CodeBlock part =
+            mayHoldArray(slot)
+                ? CodeBlock.of("$T.hash", Types.VALUES)
+                : CodeBlock.of("$T.hashCode", Types.OBJECTS);
+        // A large factor, or small numbers in neighbouring members would cancel each other out.
+        steps.addStatement("$1N = $1N * 1000003 + $2L($3L)", hash, part, compared(slot, ""));
+      }
+      if (layout.isLarge()) {
+        MethodSpec part =
+            MethodSpec.methodBuilder(symbols.method("hashMembers" + parts.size()))
+                .addModifiers(PRIVATE)
+                .returns(int.class)
+                .addParameter(int.class, hash)
+                .addCode(steps.build())
+                .addStatement("return $N", hash)
+                .build();
+        parts.add(part);
+        method.addStatement("$1N = $2N($1N)", hash, part);
+      } else {
+        method.addCode(steps.build());
+      }
+    }
+    return method.addStatement("return $N", hash).build();
+  }
+
+  private MethodSpec toStringMethod() {
+    MethodSpec.Builder method = override("toString", Types.STRING);
+    String name = declaration.name().simpleName();
+    if (layout.slots.isEmpty()) {
+      return method.addStatement("return $S", name + "{}").build();
+    }
+    CodeBlock members =
+        joined(
+            slot -> {
+              String label =
+                  (slot.equals(layout.slots.get(0)) ? name + "{" : ", ")
+                      + slot.member().name()
+                      + "=";
+              CodeBlock value = compared(slot, "");
+              return CodeBlock.of(
+                  "$S + $L",
+                  label,
+                  mayHoldArray(slot) ? CodeBlock.of("$T.text($L)", Types.VALUES, value) : value);
+            },
+            "\n+ ",
+            part ->
+                MethodSpec.methodBuilder(symbols.method("describe" + part)).returns(Types.STRING));
+    return method.addStatement("return $L\n+ \"}\"", members).build();
+  }
+
+  /** Joins an expression for each slot; a large model's go through methods that return theirs. */
+  private CodeBlock joined(
+      Function<Slot, CodeBlock> expression,
+      String operator,
+      Function<String, MethodSpec.Builder> newPart) {
+    List<CodeBlock> pieces = new ArrayList<>();
+    for (List<Slot> chunk : Code.chunks(layout.slots)) {
+      CodeBlock piece = chunk.stream().map(expression).collect(CodeBlock.joining(operator));
+      if (layout.isLarge()) {
+        MethodSpec part =
+            newPart
+                .apply("Members" + parts.size())
+                .addModifiers(PRIVATE)
+                .addStatement("return $L", piece)
+                .build();
+        parts.add(part);
+        piece =
+            CodeBlock.of(
+                "$N($L)",
+                part,
+                Code.list(
+                    part.parameters().stream().map(parameter -> Code.name(parameter.name()))));
+      }
+      pieces.add(piece);
+    }
+    return CodeBlock.join(pieces, operator);
+  }
+}

@@ -1,0 +1,185 @@
+package dev.precast.processor.emit;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.precast.processor.model.Member;
+import dev.precast.processor.model.Member.Role;
+import dev.precast.processor.model.Model;
+import dev.precast.processor.model.Shape;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** How a model's members map to variables and bits, and what its emitters share about those. */
+final class Layout {
+  final Model model;
+  final ShapeCode code;
+  final Symbols symbols;
+
+  /** In declared order. */
+  final List<Slot> slots = new ArrayList<>();
+
+  /** In the order of their bits: first those that have a JSON name, in the order of the names. */
+  final List<Slot> byBit;
+
+  /** The names of the ints that hold the bits. */
+  final List<String> words = new ArrayList<>();
+
+  /** Set if the value was read from a bare scalar. */
+  final Optional<Slot.Bit> bare;
+
+  /** The codec's constant that lists the JSON names. */
+  final String names;
+
+  Layout(Model model) {
+    this.model = model;
+    this.code = new ShapeCode(model.declaration(), model.isRecord());
+    this.symbols = code.symbols;
+    this.names = symbols.constant("names");
+    List<String> variables =
+        model.members().stream().map(member -> symbols.variable(member.name())).toList();
+    int nextNamed = 0;
+    int nextUnnamed = (int) model.members().stream().filter(Member::isNamed).count();
+    // A pair starts at an even bit, so that it never straddles two words.
+    int nextPair = (model.members().size() + 1) & -2;
+    for (Member member : model.members()) {
+      Slot.Bit seen = bit(member.isNamed() ? nextNamed++ : nextUnnamed++);
+      Slot.Bit form = null;
+      if (!model.isRecord() && !member.isRequired() && member.shape() instanceof Shape.Wrapped) {
+        form = bit(nextPair);
+        nextPair += 2;
+      }
+      slots.add(new Slot(member, variables.get(slots.size()), seen, form));
+    }
+    this.bare =
+        !model.isRecord() && model.first(Role.SHORTHAND).isPresent()
+            ? Optional.of(bit(nextPair))
+            : Optional.empty();
+    this.byBit =
+        slots.stream().sorted(Comparator.comparing(slot -> !slot.member().isNamed())).toList();
+  }
+
+  private Slot.Bit bit(int index) {
+    while (words.size() <= index / 32) {
+      words.add(symbols.variable(words.isEmpty() ? "seen" : "seen" + (words.size() + 1)));
+    }
+    return new Slot.Bit(words.get(index / 32), index % 32);
+  }
+
+  /**
+   * Returns whether there are too many members for one method, or for a constructor's parameters.
+   */
+  boolean isLarge() {
+    return slots.size() > Code.MEMBERS_PER_METHOD;
+  }
+
+  /** Returns the words that an implementation keeps: none if they could only ever be the same. */
+  List<String> keptWords() {
+    boolean varies =
+        bare.isPresent()
+            || slots.stream()
+                .anyMatch(
+                    slot -> !slot.member().isRequired() && slot.member().role() != Role.EXTRAS);
+    return varies ? words : List.of();
+  }
+
+  List<Slot> slots(Role role) {
+    return slots.stream().filter(slot -> slot.member().role() == role).toList();
+  }
+
+  Optional<Slot> extras() {
+    return slots(Role.EXTRAS).stream().findFirst();
+  }
+
+  List<Slot> named() {
+    return slots.stream().filter(slot -> slot.member().isNamed()).toList();
+  }
+
+  /** Returns a subtype's tag, unless a fallback keeps the tag in a member or its extras. */
+  Optional<Model.Tag> ownTag() {
+    return Optional.ofNullable(model.tag())
+        .filter(tag -> !tag.isFallback() || (extras().isEmpty() && !declares(tag.discriminator())));
+  }
+
+  boolean declares(String jsonName) {
+    return model.members().stream().anyMatch(member -> member.jsonNames().contains(jsonName));
+  }
+
+  /** Returns every JSON name, so ordered that a member's bit is also the position of its name. */
+  List<String> jsonNames() {
+    List<String> all = new ArrayList<>();
+    named().forEach(slot -> all.add(slot.member().jsonNames().get(0)));
+    slots.forEach(
+        slot ->
+            slot.member().jsonNames().stream()
+                .skip(slot.member().isNamed() ? 1 : 0)
+                .forEach(all::add));
+    ownTag().ifPresent(tag -> all.add(tag.discriminator()));
+    return all;
+  }
+
+  /** Returns a word's bits of the members that pass a test. */
+  int mask(String word, Predicate<Member> test) {
+    return slots.stream()
+        .filter(slot -> slot.seen().word().equals(word) && test.test(slot.member()))
+        .mapToInt(slot -> slot.seen().mask())
+        .sum();
+  }
+
+  /**
+   * Returns the code that throws {@code error}, with the bits added to its arguments, if any is
+   * unseen.
+   */
+  CodeBlock require(Predicate<Member> test, String owner, CodeBlock error) {
+    List<CodeBlock> conditions = new ArrayList<>();
+    List<CodeBlock> unseen = new ArrayList<>();
+    for (String word : words) {
+      int mask = mask(word, test);
+      unseen.add(CodeBlock.of("~$L$N & $L", owner, word, Code.hex(mask)));
+      if (mask != 0) {
+        conditions.add(CodeBlock.of("($L) != 0", unseen.get(unseen.size() - 1)));
+      }
+    }
+    if (conditions.isEmpty()) {
+      return CodeBlock.of("");
+    }
+    return CodeBlock.builder()
+        .beginControlFlow("if ($L)", CodeBlock.join(conditions, "$W|| "))
+        .addStatement("throw $L,$W$L)", error, Code.list(unseen.stream()))
+        .endControlFlow()
+        .build();
+  }
+
+  /** Returns the code that makes, checks and returns a value from the slots of an owner. */
+  CodeBlock finish(String owner) {
+    CodeBlock arguments;
+    if (model.isRecord()) {
+      arguments = Code.list(slots.stream().map(slot -> slot.exposed(slot.in(owner), owner)));
+    } else if (isLarge()) {
+      arguments =
+          CodeBlock.of("$L", owner.isEmpty() ? "this" : owner.substring(0, owner.length() - 1));
+    } else {
+      arguments =
+          Code.list(
+              Stream.concat(
+                  slots.stream().map(slot -> slot.in(owner)),
+                  keptWords().stream().map(word -> CodeBlock.of("$L$N", owner, word))));
+    }
+    CodeBlock value =
+        CodeBlock.of(
+            "new $T$L($L)",
+            model.isRecord() ? model.declaration().name() : symbols.implementation,
+            symbols.diamond(),
+            arguments);
+    if (model.checks().isEmpty()) {
+      return CodeBlock.builder().addStatement("return $L", value).build();
+    }
+    String result = symbols.local("result");
+    CodeBlock.Builder body =
+        CodeBlock.builder().addStatement("$T $N = $L", model.declaration().type(), result, value);
+    model.checks().forEach(check -> body.addStatement("$N.$N()", result, check));
+    return body.addStatement("return $N", result).build();
+  }
+}

@@ -1,0 +1,199 @@
+package dev.precast.processor.emit;
+
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import dev.precast.processor.model.Shape;
+import java.util.List;
+import java.util.Optional;
+
+/** The expression that reads a shape, and the methods behind it. */
+final class ShapeReading {
+  private static final List<TypeName> NARROW =
+      List.of(TypeName.BYTE, TypeName.SHORT, TypeName.CHAR, TypeName.FLOAT);
+
+  private final ShapeCode code;
+  private final Symbols symbols;
+
+  ShapeReading(ShapeCode code) {
+    this.code = code;
+    this.symbols = code.symbols;
+  }
+
+  CodeBlock read(Shape shape) {
+    String in = symbols.in();
+    Optional<CodeBlock> codec = code.codec(shape);
+    if (codec.isPresent()) {
+      return CodeBlock.of("$N.read($L)", in, codec.get());
+    } else if (shape instanceof Shape.Plain plain) {
+      return CodeBlock.of("$N.$N()", in, plain.kind().reader());
+    } else if (shape instanceof Shape.Text) {
+      return code.text.parse(shape, CodeBlock.of("$N.nextText()", in));
+    } else if (shape instanceof Shape.EpochMillis) {
+      return CodeBlock.of("$T.ofEpochMilli($N.nextLong())", shape.type(), in);
+    } else if (shape instanceof Shape.Scalar scalar) {
+      return TextCode.construct(scalar, read(scalar.value()));
+    } else if (shape instanceof Shape.OrNull orNull) {
+      return CodeBlock.of("$N.skipNull() ? null : $L", in, read(orNull.value()));
+    } else if (shape instanceof Shape.OptionalOf optional) {
+      return CodeBlock.of(
+          "$T.ofNullable($L)", Types.OPTIONAL, read(new Shape.OrNull(optional.value())));
+    }
+    return CodeBlock.of(
+        "$N($N)", code.helpers.codecMethod("read", shape, method -> define(shape, method)), in);
+  }
+
+  /** Returns the expression that reads a member which may have been {@code seen} already. */
+  CodeBlock readOnce(Shape shape, CodeBlock seen, CodeBlock before) {
+    TypeName type = shape.type();
+    CodeBlock now = read(shape);
+    // The old and the new value must both be boxed or both not, or the overload is ambiguous.
+    if ((shape instanceof Shape.Plain && type.isBoxedPrimitive())
+        || (shape instanceof Shape.Custom && type.isPrimitive())) {
+      now = CodeBlock.of("($T) $L", type, now);
+    }
+    CodeBlock once = CodeBlock.of("$N.once($L, $L,$W$L)", symbols.in(), seen, before, now);
+    return NARROW.contains(type) ? CodeBlock.of("($T) $L", type, once) : once;
+  }
+
+  /** Returns what a variable holds before it is read. */
+  static String zero(TypeName type) {
+    return type.equals(TypeName.BOOLEAN) ? "false" : type.isPrimitive() ? "0" : "null";
+  }
+
+  private void define(Shape shape, MethodSpec.Builder method) {
+    Code.reading(method, symbols).returns(shape.type());
+    if (shape instanceof Shape.ListOf list) {
+      defineList(list, method);
+    } else if (shape instanceof Shape.SetOf set) {
+      defineSet(set, method);
+    } else if (shape instanceof Shape.ArrayOf array) {
+      defineArray(array, method);
+    } else if (shape instanceof Shape.MapOf map) {
+      defineMap(map, method);
+    } else {
+      defineWrapped((Shape.Wrapped) shape, method);
+    }
+  }
+
+  private void defineList(Shape.ListOf shape, MethodSpec.Builder method) {
+    String in = symbols.in();
+    String list = symbols.temporary("list");
+    if (shape.oneOrMany()) {
+      method
+          .beginControlFlow("if ($N.peek() != '[')", in)
+          .addStatement("return $T.lone($L)", Types.ELEMENTS, read(shape.element()))
+          .endControlFlow();
+    }
+    method
+        .beginControlFlow("if (!$N.beginArray())", in)
+        .addStatement("return $T.empty()", Types.ELEMENTS)
+        .endControlFlow()
+        .addStatement(
+            "$T $N = new $T<>()",
+            Types.of(Types.ELEMENTS, code.typeOf(shape.element())),
+            list,
+            Types.ELEMENTS)
+        .beginControlFlow("do")
+        .addStatement("$N.append($L)", list, read(shape.element()))
+        .endControlFlow("while ($N.nextElement())", in)
+        .addStatement("return $N", list);
+  }
+
+  private void defineSet(Shape.SetOf shape, MethodSpec.Builder method) {
+    String set = symbols.temporary("set");
+    method.addStatement(
+        "$T $N = new $T<>()", Types.of(Types.KEYS, code.typeOf(shape.element())), set, Types.KEYS);
+    eachElement(method)
+        .addStatement("$N.add($N, $L)", symbols.in(), set, read(shape.element()))
+        .endControlFlow()
+        .addStatement("return $N", set);
+  }
+
+  private void defineArray(Shape.ArrayOf shape, MethodSpec.Builder method) {
+    String array = symbols.temporary("array");
+    String size = symbols.temporary("size");
+    TypeName leaf = shape.type();
+    int dimensions = 0;
+    for (; leaf instanceof ArrayTypeName outer; dimensions++) {
+      leaf = outer.componentType();
+    }
+    method
+        .addStatement(
+            "$T $N = new $T[2]$L",
+            shape.type(),
+            array,
+            leaf.withoutAnnotations(),
+            "[]".repeat(dimensions - 1))
+        .addStatement("int $N = 0", size);
+    eachElement(method)
+        .beginControlFlow("if ($N == $N.length)", size, array)
+        .addStatement("$1N = $2T.copyOf($1N, $3N * 2)", array, Types.ARRAYS, size)
+        .endControlFlow()
+        .addStatement("$N[$N++] = $L", array, size, read(shape.element()))
+        .endControlFlow()
+        .addStatement(
+            "return $3N == $1N.length ? $1N : $2T.copyOf($1N, $3N)", array, Types.ARRAYS, size);
+  }
+
+  private MethodSpec.Builder eachElement(MethodSpec.Builder method) {
+    return method.beginControlFlow(
+        "for (boolean $1N = $2N.beginArray(); $1N; $1N = $2N.nextElement())",
+        symbols.temporary("more"),
+        symbols.in());
+  }
+
+  private void defineMap(Shape.MapOf shape, MethodSpec.Builder method) {
+    String in = symbols.in();
+    String map = symbols.temporary("map");
+    CodeBlock key = code.text.parse(shape.key(), CodeBlock.of("$N.nextKey()", in));
+    method
+        .beginControlFlow("if (!$1N.beginMap() || !$1N.hasMember())", in)
+        .addStatement("return $T.empty()", Types.MEMBERS)
+        .endControlFlow()
+        .addStatement(
+            "$T $N = new $T<>()",
+            Types.of(Types.MEMBERS, shape.key().type(), code.typeOf(shape.value())),
+            map,
+            Types.MEMBERS)
+        .beginControlFlow("do")
+        .addStatement("$N.put($N, $L,$W$L)", in, map, key, read(shape.value()))
+        .endControlFlow("while ($N.hasMember())", in)
+        .addStatement("return $N", map);
+  }
+
+  private void defineWrapped(Shape.Wrapped shape, MethodSpec.Builder method) {
+    String in = symbols.in();
+    String value = symbols.temporary("value");
+    String found = symbols.temporary("found");
+    String name = code.helpers.name(shape.name());
+    boolean nullable = shape.value() instanceof Shape.OrNull;
+    if (nullable) {
+      method
+          .returns(symbols.nullable(shape.type()))
+          .beginControlFlow("if ($N.skipNullWrapper())", in)
+          .addStatement("return null")
+          .endControlFlow();
+    }
+    method
+        .addStatement("$T $N = $L", shape.type(), value, zero(shape.type()))
+        .addStatement("int $N = 0", found)
+        .addStatement("$N.beginObject()", in)
+        .beginControlFlow("while ($N.find($N))", in, name)
+        .addStatement(
+            "$N = $L",
+            value,
+            readOnce(shape.value(), CodeBlock.of("$N++", found), Code.name(value)))
+        .endControlFlow();
+    if (nullable) {
+      method.addStatement("$N.endWrapper($N)", in, found);
+    } else {
+      method
+          .beginControlFlow("if ($N == 0)", found)
+          .addStatement("throw $N.missing($N)", in, name)
+          .endControlFlow();
+    }
+    method.addStatement("return $N", value);
+  }
+}

@@ -1,0 +1,77 @@
+package dev.precast.processor.emit;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import dev.precast.processor.model.Member;
+import dev.precast.processor.model.Member.Role;
+import dev.precast.processor.model.Shape;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a member is kept, the same in the reader, the builder and the implementation. Unless the
+ * member is required its variable is null for both absent and null, and its bit tells those apart.
+ *
+ * @param seen set once the member was read or set
+ * @param wrapperForm for a wrapper that may be null, the two bits that remember how it said so
+ */
+record Slot(Member member, String variable, Bit seen, @Nullable Bit wrapperForm) {
+
+  /** A place in one of the ints that remember. */
+  record Bit(String word, int shift) {
+    int mask() {
+      return 1 << shift;
+    }
+
+    /** Returns the bit's value; {@code owner} is empty or ends with a dot. */
+    CodeBlock value(String owner) {
+      return CodeBlock.of("$L$N & $L", owner, word, Code.hex(mask()));
+    }
+
+    CodeBlock isSet(String owner) {
+      return CodeBlock.of("($L) != 0", value(owner));
+    }
+
+    CodeBlock set(String owner) {
+      return CodeBlock.of("$L$N |= $L", owner, word, Code.hex(mask()));
+    }
+  }
+
+  TypeName type() {
+    return member.role() == Role.EXTRAS ? Types.EXTRAS : member.shape().type();
+  }
+
+  /** Returns the shape of the variable, null included. */
+  Shape shape() {
+    return member.isRequired() || member.shape() instanceof Shape.Wrapped
+        ? member.shape()
+        : new Shape.OrNull(member.shape());
+  }
+
+  CodeBlock in(String owner) {
+    return CodeBlock.of("$L$N", owner, variable);
+  }
+
+  /** Returns what the accessor or record component is, given the variable's value. */
+  CodeBlock exposed(CodeBlock value, String owner) {
+    return switch (member.presence()) {
+      case REQUIRED, NULLABLE, DEFAULT -> value;
+      case OPTIONAL -> CodeBlock.of("$T.ofNullable($L)", Types.OPTIONAL, value);
+      case PATCH ->
+          CodeBlock.of(
+              "$1L ? $2T.ofNullable($3L) : $2T.absent()", seen.isSet(owner), Types.PATCH, value);
+      case COLLECTION -> CodeBlock.of("$L == null ? $L : $L", in(owner), empty(), value);
+    };
+  }
+
+  /** Returns an empty collection of the member's kind. */
+  CodeBlock empty() {
+    return CodeBlock.of(
+        "$T.empty()",
+        switch (((ParameterizedTypeName) member.type()).rawType().simpleName()) {
+          case "List" -> Types.ELEMENTS;
+          case "Set" -> Types.KEYS;
+          default -> Types.MEMBERS;
+        });
+  }
+}

@@ -1,0 +1,139 @@
+package dev.precast.processor.emit;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import dev.precast.processor.model.PlainKind;
+import dev.precast.processor.model.Shape;
+import dev.precast.processor.model.TextKind;
+import java.net.URISyntaxException;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+
+/** The code between scalars and their text, for the strings in values and for map keys. */
+final class TextCode {
+  private final Symbols symbols;
+  private final Helpers helpers;
+
+  TextCode(Symbols symbols, Helpers helpers) {
+    this.symbols = symbols;
+    this.helpers = helpers;
+  }
+
+  /** Returns the value of a string that the reader has just consumed. */
+  CodeBlock parse(Shape shape, CodeBlock text) {
+    if (shape instanceof Shape.Text typed) {
+      String method =
+          helpers.codecMethod("parse", shape, builder -> defineParser(typed.kind(), builder));
+      return CodeBlock.of("$N($N, $L)", method, symbols.in(), text);
+    } else if (shape instanceof Shape.Enumeration enumeration) {
+      return CodeBlock.of("$L.parse($N, $L)", constants(enumeration), symbols.in(), text);
+    } else if (shape instanceof Shape.Scalar scalar) {
+      return construct(scalar, parse(scalar.value(), text));
+    }
+    PlainKind kind = ((Shape.Plain) shape).kind();
+    if (kind == PlainKind.STRING) {
+      return text;
+    }
+    TypeName box = shape.type().box();
+    CodeBlock value =
+        CodeBlock.of(
+            "$1N.parseInteger($2L, $3T.MIN_VALUE, $3T.MAX_VALUE)", symbols.in(), text, box);
+    return kind == PlainKind.LONG ? value : CodeBlock.of("($T) $L", box.unbox(), value);
+  }
+
+  /** Returns a value's text. */
+  CodeBlock print(Shape shape, CodeBlock value) {
+    if (shape instanceof Shape.Text typed) {
+      return print(typed.kind(), value);
+    } else if (shape instanceof Shape.Enumeration enumeration) {
+      return CodeBlock.of("$L.name($L)", constants(enumeration), value);
+    } else if (shape instanceof Shape.Scalar scalar) {
+      return print(scalar.value(), CodeBlock.of("$L.$N()", value, scalar.accessor()));
+    } else if (((Shape.Plain) shape).kind() == PlainKind.STRING) {
+      return value;
+    }
+    return CodeBlock.of("$T.toString($L)", Long.class, value);
+  }
+
+  static CodeBlock construct(Shape.Scalar scalar, CodeBlock value) {
+    return CodeBlock.of(scalar.hasFactory() ? "$T.of($L)" : "new $T($L)", scalar.type(), value);
+  }
+
+  /** Returns the codec of an enum. */
+  CodeBlock constants(Shape.Enumeration shape) {
+    ClassName type = shape.type();
+    return helpers.lazy(
+        shape,
+        Types.of(Types.CONSTANTS, type),
+        type.simpleName(),
+        () -> {
+          List<Shape.Spelling> all = shape.spellings();
+          return CodeBlock.of(
+              "new $T<>(\n$>$>new $T[] {$L},\nnew $T[] {$L},\n$L)$<$<",
+              Types.CONSTANTS,
+              type,
+              Code.list(all.stream().map(s -> CodeBlock.of("$T.$N", type, s.constant()))),
+              Types.STRING,
+              Code.list(all.stream().map(s -> CodeBlock.of("$S", s.text()))),
+              shape.fallback() == null
+                  ? CodeBlock.of("null")
+                  : CodeBlock.of("$T.$N", type, shape.fallback()));
+        });
+  }
+
+  private static CodeBlock print(TextKind kind, CodeBlock value) {
+    // Their toString leaves out zero seconds, which RFC 3339 needs, or gives years that parse
+    // refuses.
+    String format =
+        switch (kind) {
+          case LOCAL_TIME, LOCAL_DATE_TIME, OFFSET_TIME, OFFSET_DATE_TIME, ZONED_DATE_TIME ->
+              "ISO_" + kind.name();
+          case YEAR -> "ofPattern(\"uuuu\")";
+          case YEAR_MONTH -> "ofPattern(\"uuuu-MM\")";
+          default -> "";
+        };
+    return format.isEmpty()
+        ? CodeBlock.of("$L.toString()", value)
+        : CodeBlock.of("$T.$L.format($L)", DateTimeFormatter.class, format, value);
+  }
+
+  private void defineParser(TextKind kind, MethodSpec.Builder method) {
+    String text = symbols.temporary("text");
+    String value = symbols.temporary("value");
+    String cause = symbols.temporary("e");
+    ClassName type = kind.type();
+    method.returns(type).addParameter(Types.INPUT, symbols.in()).addParameter(Types.STRING, text);
+    method.beginControlFlow("try");
+    switch (kind) {
+      case UUID ->
+          method
+              .addComment("UUID.fromString would also take \"1-2-3-4-5\".")
+              .addStatement("$1T $2N = $1T.fromString($3N)", type, value, text)
+              .beginControlFlow("if (!$N.toString().equalsIgnoreCase($N))", value, text)
+              .addStatement(
+                  "throw new $T($S)", IllegalArgumentException.class, "Not 8-4-4-4-12 digits")
+              .endControlFlow()
+              .addStatement("return $N", value);
+      case URI -> method.addStatement("return new $T($N)", type, text);
+      case ZONE_ID, ZONE_OFFSET -> method.addStatement("return $T.of($N)", type, text);
+      case INSTANT ->
+          method
+              .addComment("Instant.parse needs the seconds, and before Java 12 takes no offset.")
+              .addStatement(
+                  "return $1N.endsWith(\"Z\") && $1N.length() > 19$W? $2T.parse($1N)$W: $3T.parse($1N).toInstant()",
+                  text,
+                  type,
+                  TextKind.OFFSET_DATE_TIME.type());
+      default -> method.addStatement("return $T.parse($N)", type, text);
+    }
+    method
+        .nextControlFlow(
+            "catch ($T $N)",
+            kind == TextKind.URI ? URISyntaxException.class : RuntimeException.class,
+            cause)
+        .addStatement("throw $N.invalid($S, $N, $N)", symbols.in(), kind.description(), text, cause)
+        .endControlFlow();
+  }
+}

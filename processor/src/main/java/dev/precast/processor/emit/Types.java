@@ -1,0 +1,61 @@
+package dev.precast.processor.emit;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** The classes of the runtime and the JDK that generated code uses. */
+final class Types {
+  private static final List<ClassName> ALL = new ArrayList<>();
+
+  static final ClassName JSON_CODEC = add(ClassName.get("dev.precast", "JsonCodec"));
+  static final ClassName JSON_VALUE = add(ClassName.get("dev.precast", "JsonValue"));
+  static final ClassName PATCH = add(ClassName.get("dev.precast", "Patch"));
+  static final ClassName CONSTANTS = internal("Constants");
+  static final ClassName DIRECT_CODEC = internal("DirectCodec");
+  static final ClassName ELEMENTS = internal("Elements");
+  static final ClassName GENERATED = internal("Generated");
+  static final ClassName INPUT = internal("Input");
+  static final ClassName KEYS = internal("Keys");
+  static final ClassName MEMBERS = internal("Members");
+  static final ClassName NAME = internal("Name");
+  static final ClassName NAMES = internal("Names");
+  static final ClassName OUTPUT = internal("Output");
+  static final ClassName VALUES = internal("Values");
+  static final ClassName ARRAYS = add(ClassName.get(Arrays.class));
+  static final ClassName IO_EXCEPTION = add(ClassName.get(IOException.class));
+  static final ClassName MAP_ENTRY = add(ClassName.get(Map.Entry.class));
+  static final ClassName OBJECTS = add(ClassName.get(Objects.class));
+  static final ClassName OPTIONAL = add(ClassName.get(Optional.class));
+  static final ClassName STRING = add(ClassName.get(String.class));
+  static final ClassName DOUBLE = add(ClassName.get(Double.class));
+  static final ClassName NULLABLE = ClassName.get("org.jspecify.annotations", "Nullable");
+  static final TypeName EXTRAS = ParameterizedTypeName.get(MEMBERS, STRING, JSON_VALUE);
+
+  private Types() {}
+
+  static List<ClassName> all() {
+    return List.copyOf(ALL);
+  }
+
+  static TypeName of(ClassName raw, TypeName... arguments) {
+    return ParameterizedTypeName.get(
+        raw, Arrays.stream(arguments).map(TypeName::box).toArray(TypeName[]::new));
+  }
+
+  private static ClassName internal(String name) {
+    return add(ClassName.get("dev.precast.internal", name));
+  }
+
+  private static ClassName add(ClassName name) {
+    ALL.add(name);
+    return name;
+  }
+}

@@ -1,0 +1,50 @@
+package dev.precast.processor.model;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeVariableName;
+import java.util.List;
+import java.util.Set;
+import javax.lang.model.element.TypeElement;
+
+/**
+ * An annotated type, and what generated code must know of its surroundings.
+ *
+ * @param element where errors are shown, and what the generated file originates from
+ * @param hasJSpecify whether JSpecify's annotations are there to be used
+ * @param mentioned the classes that generated code may name
+ * @param inheritedNames the methods, constants and nested types that an implementation inherits
+ * @param lints javac's warnings that the user's own declarations would cause in generated code
+ */
+public record Declaration(
+    TypeElement element,
+    ClassName name,
+    List<TypeVariableName> variables,
+    boolean isPublic,
+    boolean hasJSpecify,
+    Set<ClassName> mentioned,
+    Set<String> inheritedNames,
+    Set<String> lints) {
+
+  /** Returns the class that is generated for a model. */
+  public static ClassName generatedFor(ClassName model) {
+    return ClassName.get(model.packageName(), String.join("_", model.simpleNames()) + "Json");
+  }
+
+  public ClassName generated() {
+    return generatedFor(name);
+  }
+
+  /** Returns the type, with its own type variables. */
+  public TypeName type() {
+    return withVariables(name);
+  }
+
+  /** Returns a class that has the same type variables as this one. */
+  public TypeName withVariables(ClassName raw) {
+    return variables.isEmpty()
+        ? raw
+        : ParameterizedTypeName.get(raw, variables.toArray(TypeName[]::new));
+  }
+}

@@ -1,0 +1,58 @@
+package dev.precast.processor.model;
+
+import com.palantir.javapoet.TypeName;
+import java.util.List;
+import javax.lang.model.element.Element;
+
+/**
+ * One accessor or record component.
+ *
+ * @param element where errors are shown
+ * @param accessor the method's name
+ * @param name the accessor's name without {@code get} or {@code is}
+ * @param jsonNames the written name and then the aliases; if flattened, all the nested model's
+ *     names
+ * @param type the accessor's return type
+ * @param nullable whether the accessor may return null
+ * @param shape the value inside any Optional or Patch, boxed unless it is required
+ * @param mustAppear whether absence is an error even though the value may be null or empty
+ */
+public record Member(
+    Element element,
+    String accessor,
+    String name,
+    List<String> jsonNames,
+    TypeName type,
+    boolean nullable,
+    Shape shape,
+    Presence presence,
+    boolean mustAppear,
+    Role role) {
+
+  /** What a member is to its model. */
+  public enum Role {
+    ORDINARY,
+    SHORTHAND,
+    FLATTENED,
+    EXTRAS
+  }
+
+  public boolean isRequired() {
+    return presence == Presence.REQUIRED;
+  }
+
+  /** Returns whether the member has a JSON name of its own. */
+  public boolean isNamed() {
+    return role == Role.ORDINARY || role == Role.SHORTHAND;
+  }
+
+  /** Returns how messages refer to it. */
+  public String label() {
+    return accessor + "()";
+  }
+
+  public Member withJsonNames(List<String> names) {
+    return new Member(
+        element, accessor, name, names, type, nullable, shape, presence, mustAppear, role);
+  }
+}

@@ -1,0 +1,29 @@
+package dev.precast.processor.read;
+
+import java.util.List;
+import java.util.Optional;
+import javax.lang.model.element.Element;
+
+/**
+ * A method or record component that is a member.
+ *
+ * @param element where errors are shown
+ * @param declarations where its annotations may stand, nearest first
+ */
+record Accessor(
+    Element element, String name, TypeUse type, boolean isDefault, List<Element> declarations) {
+
+  Optional<Mark> mark(Class<?> annotation) {
+    return declarations.stream()
+        .flatMap(place -> Mark.find(place, annotation).stream())
+        .findFirst();
+  }
+
+  boolean has(Class<?> annotation) {
+    return mark(annotation).isPresent();
+  }
+
+  String label() {
+    return name + "()";
+  }
+}

@@ -1,0 +1,48 @@
+package dev.precast.processor.read;
+
+import com.palantir.javapoet.ClassName;
+import dev.precast.annotation.JsonFallback;
+import dev.precast.annotation.JsonMember;
+import dev.precast.annotation.Naming;
+import dev.precast.processor.diagnostic.Problem;
+import dev.precast.processor.model.Shape;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.TypeElement;
+
+/** Reads the JSON names of an enum's constants. */
+final class EnumReader {
+  private EnumReader() {}
+
+  static Shape.Enumeration read(Scope scope, TypeElement type) {
+    List<Shape.Spelling> spellings = new ArrayList<>();
+    Map<String, String> owners = new HashMap<>();
+    String fallback = null;
+    for (Element constant : type.getEnclosedElements()) {
+      if (constant.getKind() != ElementKind.ENUM_CONSTANT) {
+        continue;
+      }
+      scope.use(constant);
+      String name = constant.getSimpleName().toString();
+      for (String text :
+          JsonNames.of(name, Naming.AS_DECLARED, Mark.find(constant, JsonMember.class))) {
+        spellings.add(new Shape.Spelling(name, text));
+        String owner = owners.putIfAbsent(text, name);
+        if (owner != null) {
+          scope.report.add(constant, Problem.DUPLICATE_NAME, text, owner, name);
+        }
+      }
+      if (Mark.has(constant, JsonFallback.class)) {
+        if (fallback != null) {
+          scope.report.add(constant, Problem.DUPLICATE_FALLBACK, fallback, name);
+        }
+        fallback = name;
+      }
+    }
+    return new Shape.Enumeration(ClassName.get(type), spellings, fallback);
+  }
+}

@@ -1,0 +1,178 @@
+package dev.precast.processor.read;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeVariableName;
+import dev.precast.annotation.JsonFallback;
+import dev.precast.annotation.JsonModel;
+import dev.precast.annotation.JsonSubtypes;
+import dev.precast.annotation.JsonTag;
+import dev.precast.processor.diagnostic.Problem;
+import dev.precast.processor.diagnostic.Report;
+import dev.precast.processor.model.Hierarchy;
+import dev.precast.processor.model.Model;
+import dev.precast.processor.model.Shape;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.TypeParameterElement;
+import javax.lang.model.type.DeclaredType;
+
+/** Reads {@link JsonSubtypes}: from a parent down to its models, and from a model up to its tag. */
+final class HierarchyReader {
+  private HierarchyReader() {}
+
+  static Hierarchy read(Scope scope, TypeElement parent) {
+    boolean isAbstract =
+        parent.getKind() == ElementKind.CLASS && parent.getModifiers().contains(Modifier.ABSTRACT);
+    if (parent.getKind() != ElementKind.INTERFACE && !isAbstract) {
+      scope.report.add(
+          parent, Problem.BAD_PARENT, parent.getSimpleName(), "is " + Placement.describe(parent));
+    } else if (children(parent).isEmpty()) {
+      scope.report.add(
+          parent, Problem.BAD_PARENT, parent.getSimpleName(), "is not sealed and lists none");
+    }
+    if (Mark.find(parent, JsonModel.class)
+        .filter(mark -> !mark.mirror().getElementValues().isEmpty())
+        .isPresent()) {
+      scope.report.add(
+          parent,
+          Problem.BAD_PARENT,
+          parent.getSimpleName(),
+          "also options in @JsonModel, which would do nothing");
+    }
+    List<TypeElement> leaves = new ArrayList<>(leaves(parent, scope.report));
+    // A stable sort that puts a subtype before those it extends, for the writer's instanceof.
+    leaves.sort(
+        Comparator.comparingLong(
+            leaf -> -new Ancestry(leaf).types().stream().filter(Compilation::isModel).count()));
+    List<Hierarchy.Subtype> subtypes = new ArrayList<>();
+    for (TypeElement leaf : leaves) {
+      scope.mention(leaf, parent);
+      scope.requireCodec(leaf, parent, parent.getSimpleName().toString());
+      subtypes.add(new Hierarchy.Subtype(leaf, shape(scope, parent, leaf), tag(parent, leaf)));
+    }
+    return new Hierarchy(scope.declare(parent), discriminator(parent), subtypes);
+  }
+
+  /** Returns how a model is told apart, if it is among some parent's subtypes. */
+  static Optional<Model.Tag> tagOf(Scope scope, TypeElement model) {
+    List<TypeElement> parents =
+        new Ancestry(model)
+            .types().stream()
+                .filter(type -> Mark.has(type, JsonSubtypes.class))
+                .filter(type -> leaves(type, new Report()).contains(model))
+                .toList();
+    for (TypeElement other : parents) {
+      TypeElement first = parents.get(0);
+      if (!discriminator(other).equals(discriminator(first))) {
+        scope.report.add(
+            model,
+            Problem.DISCRIMINATOR_CONFLICT,
+            model.getSimpleName(),
+            discriminator(first),
+            first.getSimpleName(),
+            discriminator(other),
+            other.getSimpleName());
+      }
+    }
+    return parents.stream().findFirst().map(parent -> tag(parent, model));
+  }
+
+  private static Model.Tag tag(TypeElement parent, TypeElement model) {
+    String value =
+        Mark.find(model, JsonTag.class)
+            .flatMap(mark -> mark.string("value"))
+            .orElse(model.getSimpleName().toString());
+    return new Model.Tag(discriminator(parent), value, Mark.has(model, JsonFallback.class));
+  }
+
+  private static String discriminator(TypeElement parent) {
+    return Mark.find(parent, JsonSubtypes.class)
+        .flatMap(mark -> mark.string("discriminator"))
+        .orElse("type");
+  }
+
+  /** Returns the listed subtypes, or else the permitted ones. */
+  private static List<Object> children(TypeElement parent) {
+    List<Object> listed =
+        Mark.find(parent, JsonSubtypes.class).map(mark -> mark.values("value")).orElse(List.of());
+    return listed.isEmpty() ? List.copyOf(parent.getPermittedSubclasses()) : listed;
+  }
+
+  /** Returns the models below a parent, through any parents in between. */
+  private static Set<TypeElement> leaves(TypeElement parent, Report report) {
+    Set<TypeElement> leaves = new LinkedHashSet<>();
+    for (Object named : children(parent)) {
+      TypeElement child = named instanceof DeclaredType type ? TypeUse.of(type).element() : null;
+      if (child == null || child.equals(parent) || !new Ancestry(child).contains(parent)) {
+        report.add(
+            parent,
+            Problem.BAD_SUBTYPE,
+            named,
+            parent.getSimpleName(),
+            "does not extend it. Make it do so, or take it off the list");
+      } else if (Mark.has(child, JsonSubtypes.class)
+          || child.getModifiers().contains(Modifier.SEALED)) {
+        leaves.addAll(leaves(child, report));
+      } else if (Compilation.isModel(child)) {
+        leaves.add(child);
+      } else {
+        report.add(
+            child,
+            Problem.BAD_SUBTYPE,
+            child.getSimpleName(),
+            parent.getSimpleName(),
+            "is no model. Give it @JsonModel");
+      }
+    }
+    return leaves;
+  }
+
+  /** Returns a subtype in terms of the parent's type variables, whose codecs are all there is. */
+  private static Shape.Nested shape(Scope scope, TypeElement parent, TypeElement leaf) {
+    List<TypeUse> passed = new Ancestry(leaf).as(parent).parts();
+    List<Shape> arguments = new ArrayList<>();
+    for (TypeParameterElement parameter : leaf.getTypeParameters()) {
+      int index =
+          passed.stream()
+              .map(TypeUse::name)
+              .toList()
+              .indexOf(TypeUse.of(parameter.asType()).name());
+      if (index < 0 || !bounds(parameter).equals(bounds(parent.getTypeParameters().get(index)))) {
+        scope.report.add(
+            leaf,
+            Problem.BAD_SUBTYPE,
+            leaf.getSimpleName(),
+            parent.getSimpleName(),
+            "has the type parameter "
+                + parameter
+                + ", for which the parent has no codec. Pass it to the parent as it is, with the same bounds");
+      } else {
+        arguments.add(
+            new Shape.Variable(
+                TypeVariableName.get(
+                    parent.getTypeParameters().get(index).getSimpleName().toString())));
+      }
+    }
+    ClassName raw = ClassName.get(leaf);
+    TypeName[] types = arguments.stream().map(Shape::type).toArray(TypeName[]::new);
+    return new Shape.Nested(
+        types.length == 0 ? raw : ParameterizedTypeName.get(raw, types), raw, arguments);
+  }
+
+  private static List<TypeElement> bounds(TypeParameterElement parameter) {
+    return parameter.getBounds().stream()
+        .map(TypeUse::of)
+        .filter(bound -> bound.isDeclared() && !bound.is("java.lang.Object"))
+        .map(TypeUse::element)
+        .toList();
+  }
+}

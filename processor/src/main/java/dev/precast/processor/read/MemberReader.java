@@ -1,0 +1,237 @@
+package dev.precast.processor.read;
+
+import static dev.precast.processor.read.ShapeReader.JSON_VALUE;
+import static dev.precast.processor.read.ShapeReader.LIST;
+import static dev.precast.processor.read.ShapeReader.MAP;
+import static dev.precast.processor.read.ShapeReader.OPTIONAL;
+import static dev.precast.processor.read.ShapeReader.PATCH;
+import static dev.precast.processor.read.ShapeReader.SET;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.TypeName;
+import dev.precast.annotation.EpochMillis;
+import dev.precast.annotation.IdentifierMap;
+import dev.precast.annotation.JsonExtras;
+import dev.precast.annotation.JsonFlatten;
+import dev.precast.annotation.JsonMember;
+import dev.precast.annotation.JsonShorthand;
+import dev.precast.annotation.JsonUsing;
+import dev.precast.annotation.JsonWrapped;
+import dev.precast.annotation.Naming;
+import dev.precast.annotation.OneOrMany;
+import dev.precast.processor.diagnostic.Problem;
+import dev.precast.processor.model.Member;
+import dev.precast.processor.model.Member.Role;
+import dev.precast.processor.model.Presence;
+import dev.precast.processor.model.Shape;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Reads one accessor and its annotations into a member. */
+final class MemberReader {
+  private final Scope scope;
+  private final Accessor accessor;
+  private final TypeUse type;
+
+  MemberReader(Scope scope, Accessor accessor) {
+    this.scope = scope;
+    this.accessor = accessor;
+    this.type = accessor.type();
+  }
+
+  Member read(String name, Naming naming, List<CustomCodecs.Codec> packageCodecs) {
+    scope.mention(type, accessor.element());
+    Role role = role();
+    Presence presence = presence();
+    Optional<Mark> member = accessor.mark(JsonMember.class);
+    boolean required = member.filter(mark -> mark.flag("required")).isPresent();
+    if (required && (presence == Presence.PATCH || presence == Presence.DEFAULT)) {
+      conflict("required = true", presence == Presence.PATCH ? "the type Patch" : "@JsonDefault");
+    }
+    boolean named = role != Role.EXTRAS && role != Role.FLATTENED;
+    return new Member(
+        accessor.element(),
+        accessor.name(),
+        name,
+        named ? JsonNames.of(name, naming, member) : List.of(),
+        type.name(scope.hasJSpecify),
+        type.nullable(),
+        role == Role.EXTRAS ? extras() : shape(presence, packageCodecs),
+        presence,
+        required && presence != Presence.REQUIRED,
+        role);
+  }
+
+  private Role role() {
+    if (accessor.has(JsonExtras.class)) {
+      standsAlone(JsonExtras.class);
+      return Role.EXTRAS;
+    }
+    if (accessor.has(JsonFlatten.class)) {
+      standsAlone(JsonFlatten.class);
+      return Role.FLATTENED;
+    }
+    return accessor.has(JsonShorthand.class) ? Role.SHORTHAND : Role.ORDINARY;
+  }
+
+  private void standsAlone(Class<?> annotation) {
+    for (Class<?> other : Placement.ON_MEMBERS) {
+      if (other != annotation && accessor.has(other)) {
+        conflict("@" + annotation.getSimpleName(), "@" + other.getSimpleName());
+      }
+    }
+    if (accessor.isDefault()) {
+      conflict("@" + annotation.getSimpleName(), "@JsonDefault");
+    }
+  }
+
+  private Presence presence() {
+    boolean isPatch = type.is(PATCH) && !type.isRaw();
+    boolean isOptional = type.is(OPTIONAL) && !type.isRaw();
+    if (type.nullable() && type.kind().isPrimitive()) {
+      report(Problem.BAD_NULLABLE, type, "a primitive cannot be null", ", or use its boxed type");
+    }
+    if (isPatch || isOptional) {
+      if (type.nullable()) {
+        report(Problem.BAD_NULLABLE, type, "that type has its own way to say null", "");
+      }
+      if (accessor.isDefault()) {
+        conflict("@JsonDefault", "the type " + (isPatch ? "Patch" : "Optional"));
+      }
+      return isPatch ? Presence.PATCH : Presence.OPTIONAL;
+    }
+    if (accessor.isDefault()) {
+      return Presence.DEFAULT;
+    }
+    if (type.nullable()) {
+      return Presence.NULLABLE;
+    }
+    return type.is(LIST) || type.is(SET) || type.is(MAP) ? Presence.COLLECTION : Presence.REQUIRED;
+  }
+
+  private Shape extras() {
+    if (type.nullable()) {
+      report(Problem.BAD_EXTRAS, "is nullable");
+    } else if (!type.is(MAP)
+        || type.isRaw()
+        || !type.part(0).is("java.lang.String")
+        || !type.part(1).is(JSON_VALUE)) {
+      report(Problem.BAD_EXTRAS, "its type is " + type);
+    }
+    return new Shape.Tree(type.name());
+  }
+
+  private Shape shape(Presence presence, List<CustomCodecs.Codec> packageCodecs) {
+    Optional<Mark> using = accessor.mark(JsonUsing.class);
+    Optional<CustomCodecs.Codec> own =
+        using.flatMap(mark -> CustomCodecs.read(scope, mark, accessor.element()));
+    if (using.isPresent() && own.isEmpty()) {
+      return new Shape.Broken(ClassName.OBJECT);
+    }
+    boolean epochMillis = accessor.has(EpochMillis.class);
+    List<CustomCodecs.Codec> codecs = new ArrayList<>(own.stream().toList());
+    // What the member itself asks for goes before what its package does.
+    packageCodecs.stream()
+        .filter(codec -> !epochMillis || !codec.served().is("java.time.Instant"))
+        .forEach(codecs::add);
+    boolean inside = presence == Presence.PATCH || presence == Presence.OPTIONAL;
+    if (own.isPresent() && !occursIn(inside ? type.part(0) : type, own.get().served())) {
+      report(
+          Problem.WRONG_CODEC_TYPE,
+          own.get().codec().getQualifiedName(),
+          own.get().served(),
+          inside ? type.part(0) : type);
+      return new Shape.Broken(ClassName.OBJECT);
+    }
+    ShapeReader reader =
+        new ShapeReader(scope, accessor.element(), accessor.label(), codecs, epochMillis);
+    Shape shape = inside ? reader.content(type) : reader.read(type);
+    if (shape.any(Shape.Broken.class::isInstance)) {
+      return new Shape.Broken(ClassName.OBJECT);
+    }
+    if (epochMillis && !shape.any(Shape.EpochMillis.class::isInstance)) {
+      wrongType(EpochMillis.class, "an Instant that has no custom codec");
+    }
+    return wrapped(
+        identifiers(oneOrMany(presence == Presence.REQUIRED ? shape : boxed(shape))), presence);
+  }
+
+  private static boolean occursIn(TypeUse type, TypeUse wanted) {
+    return type.isSame(wanted) || type.parts().stream().anyMatch(part -> occursIn(part, wanted));
+  }
+
+  private static Shape boxed(Shape shape) {
+    TypeName box = shape.type().box();
+    if (shape instanceof Shape.Plain plain) {
+      return new Shape.Plain(box, plain.kind());
+    }
+    return shape instanceof Shape.Custom custom ? new Shape.Custom(box, custom.codec()) : shape;
+  }
+
+  private Shape oneOrMany(Shape shape) {
+    if (!accessor.has(OneOrMany.class)) {
+      return shape;
+    }
+    Optional<Shape> list = asOneOrMany(shape);
+    if (list.isEmpty()) {
+      wrongType(OneOrMany.class, "a List whose elements are not arrays themselves");
+    }
+    return list.orElse(shape);
+  }
+
+  private Shape identifiers(Shape shape) {
+    Optional<Mark> mark = accessor.mark(IdentifierMap.class);
+    if (mark.isEmpty()) {
+      return shape;
+    }
+    if (shape instanceof Shape.MapOf map) {
+      boolean nullable = map.value() instanceof Shape.OrNull;
+      Optional<Shape> list = asOneOrMany(nullable ? map.value().parts().get(0) : map.value());
+      if (list.isPresent()) {
+        Shape value = nullable ? new Shape.OrNull(list.get()) : list.get();
+        return new Shape.MapOf(map.type(), map.key(), value, mark.get().strings("singleValued"));
+      }
+    }
+    wrongType(IdentifierMap.class, "a Map<K, List<V>> whose V is no array");
+    return shape;
+  }
+
+  private static Optional<Shape> asOneOrMany(Shape shape) {
+    return shape instanceof Shape.ListOf list && !isArray(list.element())
+        ? Optional.of(new Shape.ListOf(list.type(), list.element(), true))
+        : Optional.empty();
+  }
+
+  private static boolean isArray(Shape shape) {
+    if (shape instanceof Shape.OrNull || shape instanceof Shape.OptionalOf) {
+      return isArray(shape.parts().get(0));
+    }
+    return shape instanceof Shape.ListOf
+        || shape instanceof Shape.SetOf
+        || shape instanceof Shape.ArrayOf;
+  }
+
+  private Shape wrapped(Shape shape, Presence presence) {
+    Shape value = presence == Presence.REQUIRED ? shape : new Shape.OrNull(shape);
+    return accessor
+        .mark(JsonWrapped.class)
+        .<Shape>map(mark -> new Shape.Wrapped(mark.string("value").orElse("value"), value))
+        .orElse(shape);
+  }
+
+  private void wrongType(Class<?> annotation, String needed) {
+    report(Problem.WRONG_TYPE_FOR_ANNOTATION, annotation.getSimpleName(), needed, type);
+  }
+
+  private void conflict(String first, String second) {
+    report(Problem.CONFLICTING_ANNOTATIONS, first, second);
+  }
+
+  /** Reports a problem whose message starts with the accessor. */
+  private void report(Problem problem, Object... rest) {
+    List<Object> arguments = new ArrayList<>(List.of(accessor.label()));
+    arguments.addAll(List.of(rest));
+    scope.report.add(accessor.element(), problem, arguments.toArray());
+  }
+}

@@ -1,0 +1,49 @@
+package dev.precast.processor.read;
+
+import dev.precast.annotation.JsonModel;
+import dev.precast.annotation.Naming;
+import dev.precast.annotation.Unknown;
+import dev.precast.processor.diagnostic.Problem;
+import dev.precast.processor.model.Member;
+import dev.precast.processor.model.Model;
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+
+/** Reads a {@link JsonModel}. */
+final class ModelReader {
+  private ModelReader() {}
+
+  static Model read(Scope scope, TypeElement type) {
+    boolean isRecord = type.getKind() == ElementKind.RECORD;
+    if (!isRecord && type.getKind() != ElementKind.INTERFACE) {
+      scope.report.add(type, Problem.NOT_A_MODEL, type.getSimpleName(), Placement.describe(type));
+      return new Model(scope.declare(type), false, false, List.of(), List.of(), null, List.of());
+    }
+    if (type.getModifiers().contains(Modifier.SEALED)) {
+      scope.report.add(type, Problem.SEALED_MODEL, type.getSimpleName());
+    }
+    Mark mark = Mark.find(type, JsonModel.class).orElseThrow();
+    Naming naming = mark.constant("naming", Naming.AS_DECLARED);
+    List<CustomCodecs.Codec> codecs = CustomCodecs.ofPackage(scope);
+    Accessors accessors = new Accessors(scope, type);
+    List<Member> members = new ArrayList<>();
+    List<String> recorded = new ArrayList<>();
+    for (Accessor accessor : accessors.members()) {
+      String name = isRecord ? accessor.name() : JsonNames.property(accessor);
+      members.add(new MemberReader(scope, accessor).read(name, naming, codecs));
+      recorded.add(Recorded.entry(accessor));
+    }
+    List<String> checks = accessors.checks();
+    return new Model(
+        scope.declare(type),
+        isRecord,
+        mark.constant("unknown", Unknown.SKIP) == Unknown.REJECT,
+        members,
+        checks,
+        HierarchyReader.tagOf(scope, type).orElse(null),
+        recorded);
+  }
+}

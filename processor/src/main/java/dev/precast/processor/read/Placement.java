@@ -1,0 +1,211 @@
+package dev.precast.processor.read;
+
+import dev.precast.annotation.EpochMillis;
+import dev.precast.annotation.IdentifierMap;
+import dev.precast.annotation.JsonCheck;
+import dev.precast.annotation.JsonDefault;
+import dev.precast.annotation.JsonExtras;
+import dev.precast.annotation.JsonFallback;
+import dev.precast.annotation.JsonFlatten;
+import dev.precast.annotation.JsonMember;
+import dev.precast.annotation.JsonOptional;
+import dev.precast.annotation.JsonScalar;
+import dev.precast.annotation.JsonShorthand;
+import dev.precast.annotation.JsonTag;
+import dev.precast.annotation.JsonUsing;
+import dev.precast.annotation.JsonWrapped;
+import dev.precast.annotation.OneOrMany;
+import dev.precast.processor.diagnostic.Problem;
+import dev.precast.processor.diagnostic.Report;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.PackageElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
+
+/** Reports annotations that stand where they would do nothing, whether or not a model is near. */
+public final class Placement {
+  /** The annotations that shape a member, and that a redeclared accessor inherits. */
+  static final List<Class<?>> ON_MEMBERS =
+      List.of(
+          JsonMember.class,
+          JsonWrapped.class,
+          IdentifierMap.class,
+          OneOrMany.class,
+          JsonShorthand.class,
+          JsonExtras.class,
+          EpochMillis.class,
+          JsonFlatten.class,
+          JsonUsing.class);
+
+  private static final String MEMBERS =
+      "an interface's accessor, a @JsonDefault method, or a component of a record with @JsonModel";
+
+  private final Scope scope;
+
+  private Placement(Scope scope) {
+    this.scope = scope;
+  }
+
+  /** Checks all the annotations of a type, of what it directly encloses, or of a package. */
+  public static Report check(Compilation compilation, Element owner) {
+    Placement placement = new Placement(new Scope(compilation, owner, new Report()));
+    if (owner instanceof PackageElement) {
+      CustomCodecs.ofPackage(placement.scope);
+    } else {
+      placement.checkType((TypeElement) owner);
+    }
+    return placement.scope.report;
+  }
+
+  private void checkType(TypeElement type) {
+    if (Mark.has(type, JsonScalar.class)) {
+      if (Compilation.hasCodec(type)) {
+        scope.report.add(
+            type,
+            Problem.CONFLICTING_ANNOTATIONS,
+            type.getSimpleName(),
+            "@JsonScalar",
+            "being a model");
+      }
+      new ShapeReader(scope, type, type.getSimpleName().toString(), List.of(), false)
+          .scalar(TypeUse.of(type.asType()));
+    } else if (type.getKind() == ElementKind.ENUM) {
+      EnumReader.read(scope, type);
+    }
+    for (Class<?> annotation : List.of(JsonTag.class, JsonFallback.class)) {
+      if (Mark.has(type, annotation) && HierarchyReader.tagOf(scope, type).isEmpty()) {
+        misplaced(type, annotation, "a model that a parent with @JsonSubtypes lists or permits");
+      }
+    }
+    for (Element element : type.getEnclosedElements()) {
+      if (element.getKind().isField() || element.getKind() == ElementKind.METHOD) {
+        checkEnclosed(type, element);
+      }
+    }
+  }
+
+  private void checkEnclosed(TypeElement type, Element element) {
+    boolean isConstant = element.getKind() == ElementKind.ENUM_CONSTANT;
+    boolean isComponent = isComponent(type, element);
+    if (isComponent && element instanceof ExecutableElement && !Compilation.isModel(type)) {
+      // It has its annotations from the component, and they are reported on the field.
+      return;
+    }
+    boolean isMember = isComponent ? Compilation.isModel(type) : isAccessor(type, element);
+    List<Class<?>> annotations = new ArrayList<>(ON_MEMBERS);
+    annotations.add(JsonOptional.class);
+    for (Class<?> annotation : annotations) {
+      if (Mark.has(element, annotation)
+          && !isMember
+          && !(isConstant && annotation == JsonMember.class)) {
+        misplaced(element, annotation, MEMBERS);
+      }
+    }
+    if (isConstant
+        && Mark.find(element, JsonMember.class).filter(mark -> mark.flag("required")).isPresent()) {
+      scope.report.add(
+          element,
+          Problem.MISPLACED_ANNOTATION,
+          "JsonMember(required = true)",
+          element.getSimpleName(),
+          MEMBERS);
+    }
+    if (!isConstant && Mark.has(element, JsonFallback.class)) {
+      misplaced(element, JsonFallback.class, "an enum constant or a subtype");
+    }
+    if (element instanceof ExecutableElement method) {
+      checkMethod(type, method);
+    }
+  }
+
+  private void checkMethod(TypeElement type, ExecutableElement method) {
+    String label = method.getSimpleName() + "()";
+    if (Mark.has(method, JsonDefault.class)) {
+      Optional<String> fault =
+          method.isDefault()
+              ? accessorFault(scope.compilation, method)
+              : Optional.of("is not a default method");
+      fault.ifPresent(why -> scope.report.add(method, Problem.BAD_DEFAULT, label, why));
+    }
+    if (Mark.has(method, JsonCheck.class)) {
+      Optional<String> fault =
+          type.getKind() == ElementKind.INTERFACE || Compilation.isModel(type)
+              ? checkFault(scope.compilation, method)
+              : Optional.of("is in no model");
+      fault.ifPresent(why -> scope.report.add(method, Problem.BAD_CHECK, label, why));
+    }
+  }
+
+  private static boolean isComponent(TypeElement type, Element element) {
+    return !element.getModifiers().contains(Modifier.STATIC)
+        && !(element instanceof ExecutableElement method && !method.getParameters().isEmpty())
+        && type.getRecordComponents().stream()
+            .anyMatch(
+                component -> component.getSimpleName().contentEquals(element.getSimpleName()));
+  }
+
+  private static boolean isAccessor(TypeElement type, Element element) {
+    return type.getKind() == ElementKind.INTERFACE
+        && (element.getModifiers().contains(Modifier.ABSTRACT)
+            || Mark.has(element, JsonDefault.class));
+  }
+
+  /** Returns why a method cannot be an accessor. */
+  static Optional<String> accessorFault(Compilation compilation, ExecutableElement method) {
+    if (method.getSimpleName().contentEquals("finalize") && method.getParameters().isEmpty()) {
+      return Optional.of(
+          "has the name of Object.finalize(), which no class can implement with a value");
+    }
+    return method.getReturnType().getKind() == TypeKind.VOID
+        ? Optional.of("returns void")
+        : callFault(compilation, method);
+  }
+
+  /** Returns why a method cannot be a check. */
+  static Optional<String> checkFault(Compilation compilation, ExecutableElement method) {
+    for (Modifier modifier : List.of(Modifier.ABSTRACT, Modifier.STATIC, Modifier.PRIVATE)) {
+      if (method.getModifiers().contains(modifier)) {
+        return Optional.of("is " + modifier);
+      }
+    }
+    return method.getReturnType().getKind() == TypeKind.VOID
+        ? callFault(compilation, method)
+        : Optional.of("returns a value that nothing would look at");
+  }
+
+  private static Optional<String> callFault(Compilation compilation, ExecutableElement method) {
+    if (!method.getParameters().isEmpty()) {
+      return Optional.of("takes parameters");
+    }
+    if (!method.getTypeParameters().isEmpty()) {
+      return Optional.of("has type parameters");
+    }
+    return compilation.throwsChecked(method)
+        ? Optional.of("throws a checked exception")
+        : Optional.empty();
+  }
+
+  static String describe(TypeElement type) {
+    return switch (type.getKind()) {
+      case ENUM -> "an enum";
+      case RECORD -> "a record";
+      case ANNOTATION_TYPE -> "an annotation";
+      default -> "a class";
+    };
+  }
+
+  private void misplaced(Element element, Class<?> annotation, String place) {
+    scope.report.add(
+        element,
+        Problem.MISPLACED_ANNOTATION,
+        annotation.getSimpleName(),
+        element.getSimpleName(),
+        place);
+  }
+}

@@ -1,0 +1,86 @@
+package dev.precast.processor.read;
+
+import com.palantir.javapoet.ClassName;
+import dev.precast.annotation.JsonScalar;
+import dev.precast.processor.diagnostic.Problem;
+import dev.precast.processor.model.Shape;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.RecordComponentElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+
+/** Reads how a {@link JsonScalar} is made from its value and gives it back. */
+final class ScalarReader {
+  private final Scope scope;
+  private final TypeElement type;
+
+  ScalarReader(Scope scope, TypeElement type) {
+    this.scope = scope;
+    this.type = type;
+  }
+
+  /** Reads the type, given the way to the shape of a value that is a JSON scalar. */
+  Shape read(Function<TypeUse, Optional<Shape>> scalars) {
+    if (!type.getTypeParameters().isEmpty()) {
+      return broken("has type parameters");
+    }
+    Ancestry ancestry = new Ancestry(type);
+    Optional<ExecutableElement> getter =
+        ancestry.types().stream()
+            .flatMap(owner -> ElementFilter.methodsIn(owner.getEnclosedElements()).stream())
+            .filter(method -> isCallable(method, "value", 0, false))
+            .reduce((parent, child) -> child);
+    Optional<TypeUse> value = getter.map(method -> ancestry.resolve(method.getReturnType()));
+    Optional<ExecutableElement> factory = value.flatMap(this::factory);
+    List<? extends RecordComponentElement> components = type.getRecordComponents();
+    String accessor = "value";
+    if (factory.isPresent()) {
+      scope.use(factory.get());
+      getter.ifPresent(scope::use);
+    } else if (type.getKind() != ElementKind.RECORD) {
+      return broken(
+          value
+              .map(use -> "has no visible static of(" + use + ") that returns it")
+              .orElse("has no visible value()"));
+    } else if (components.size() != 1) {
+      return broken("has " + components.size() + " components");
+    } else {
+      accessor = components.get(0).getSimpleName().toString();
+      value = Optional.of(TypeUse.of(components.get(0).asType()));
+    }
+    TypeUse inner = value.orElseThrow();
+    Optional<Shape> shape = inner.nullable() ? Optional.empty() : scalars.apply(inner);
+    if (shape.isEmpty()) {
+      return broken("its value is " + (inner.nullable() ? "nullable" : "of type " + inner));
+    }
+    return new Shape.Scalar(ClassName.get(type), shape.get(), accessor, factory.isPresent());
+  }
+
+  private Optional<ExecutableElement> factory(TypeUse value) {
+    return ElementFilter.methodsIn(type.getEnclosedElements()).stream()
+        .filter(method -> isCallable(method, "of", 1, true))
+        .filter(method -> TypeUse.of(method.getParameters().get(0).asType()).isSame(value))
+        .filter(method -> scope.compilation.isSubclass(method.getReturnType(), type.asType()))
+        .findFirst();
+  }
+
+  private boolean isCallable(
+      ExecutableElement method, String name, int parameters, boolean isStatic) {
+    return method.getSimpleName().contentEquals(name)
+        && method.getParameters().size() == parameters
+        && method.getModifiers().contains(Modifier.STATIC) == isStatic
+        && (method.getModifiers().contains(Modifier.PUBLIC)
+            || scope.compilation.isVisible(method, scope.home))
+        && !scope.compilation.throwsChecked(method);
+  }
+
+  private Shape broken(String why) {
+    scope.report.add(type, Problem.BAD_SCALAR, type.getSimpleName(), why);
+    return new Shape.Broken(ClassName.get(type));
+  }
+}

@@ -1,0 +1,231 @@
+package dev.precast.processor.read;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeVariableName;
+import dev.precast.annotation.JsonScalar;
+import dev.precast.processor.diagnostic.Problem;
+import dev.precast.processor.model.PlainKind;
+import dev.precast.processor.model.Shape;
+import dev.precast.processor.model.TextKind;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
+
+/** Works out the shape of one member's type, and reports the parts that have none. */
+final class ShapeReader {
+  static final String LIST = "java.util.List";
+  static final String SET = "java.util.Set";
+  static final String MAP = "java.util.Map";
+  static final String OPTIONAL = "java.util.Optional";
+  static final String PATCH = "dev.precast.Patch";
+  static final String JSON_VALUE = "dev.precast.JsonValue";
+
+  private final Scope scope;
+  private final Element at;
+  private final String label;
+  private final List<CustomCodecs.Codec> codecs;
+  private final boolean epochMillis;
+  private final Set<TypeElement> openScalars = new HashSet<>();
+
+  /** Takes the custom codecs in the order of their precedence. */
+  ShapeReader(
+      Scope scope, Element at, String label, List<CustomCodecs.Codec> codecs, boolean epochMillis) {
+    this.scope = scope;
+    this.at = at;
+    this.label = label;
+    this.codecs = codecs;
+    this.epochMillis = epochMillis;
+  }
+
+  /** Returns the shape of a type's values other than null. */
+  Shape read(TypeUse type) {
+    TypeName name = type.name(scope.hasJSpecify);
+    for (CustomCodecs.Codec codec : codecs) {
+      if (codec.served().isSame(type)) {
+        scope.mention(codec.codec(), at);
+        return new Shape.Custom(name, ClassName.get(codec.codec()));
+      }
+    }
+    Optional<Shape> scalar = scalar(type);
+    if (scalar.isPresent()) {
+      return scalar.get();
+    }
+    return switch (type.kind()) {
+      case TYPEVAR -> new Shape.Variable((TypeVariableName) name);
+      case ARRAY -> array(type, name);
+      case DECLARED -> declared(type, name);
+      default -> unsupported(type, "Name a type in its place; JsonValue stands for any JSON");
+    };
+  }
+
+  Optional<Shape> scalar(TypeUse type) {
+    if (type.kind() == TypeKind.VOID) {
+      return Optional.empty();
+    }
+    TypeName name = type.name();
+    Optional<PlainKind> plain = PlainKind.of(name);
+    if (plain.isPresent()) {
+      return Optional.of(new Shape.Plain(name, plain.get()));
+    }
+    if (!type.isDeclared()) {
+      return Optional.empty();
+    }
+    TypeElement element = type.element();
+    Optional<TextKind> text = TextKind.of(name);
+    if (text.isPresent()) {
+      boolean millis = epochMillis && text.get() == TextKind.INSTANT;
+      return Optional.of(millis ? new Shape.EpochMillis() : new Shape.Text(text.get()));
+    }
+    if (Mark.has(element, JsonScalar.class)) {
+      if (!openScalars.add(element)) {
+        return Optional.empty();
+      }
+      Shape shape = new ScalarReader(scope, element).read(this::valueOfScalar);
+      openScalars.remove(element);
+      return Optional.of(shape);
+    }
+    return element.getKind() == ElementKind.ENUM
+        ? Optional.of(EnumReader.read(scope, element))
+        : Optional.empty();
+  }
+
+  private Optional<Shape> valueOfScalar(TypeUse value) {
+    scope.mention(value, at);
+    return scalar(value);
+  }
+
+  private Shape declared(TypeUse type, TypeName name) {
+    if (type.isRaw()) {
+      scope.report.add(at, Problem.RAW_TYPE, label, type);
+      return new Shape.Broken(name);
+    }
+    return switch (type.element().getQualifiedName().toString()) {
+      case JSON_VALUE -> new Shape.Tree(name);
+      case LIST -> new Shape.ListOf(name, element(type.part(0)), false);
+      case SET -> new Shape.SetOf(name, withoutArrays(type, element(type.part(0))));
+      case MAP -> new Shape.MapOf(name, key(type.part(0)), element(type.part(1)), List.of());
+      case OPTIONAL -> new Shape.OptionalOf(name, withoutArrays(type, content(type)));
+      case PATCH -> {
+        scope.report.add(at, Problem.MISPLACED_PATCH, label);
+        yield new Shape.Broken(name);
+      }
+      default ->
+          Compilation.hasCodec(type.element())
+              ? nested(type, name)
+              : unsupported(type, advice(type));
+    };
+  }
+
+  /** Returns the shape inside an Optional or a Patch, which themselves say what null means. */
+  Shape content(TypeUse type) {
+    TypeUse value = type.part(0);
+    if (value.nullable()) {
+      scope.report.add(
+          at, Problem.BAD_NULLABLE, label, "the content of " + type, "that never holds null", "");
+    }
+    return value.is(OPTIONAL)
+        ? unsupported(type, "JSON has one null, so take the inner Optional away")
+        : read(value);
+  }
+
+  private Shape element(TypeUse type) {
+    if (!type.nullable() || type.kind().isPrimitive()) {
+      return read(type);
+    }
+    if (type.is(OPTIONAL)) {
+      scope.report.add(at, Problem.BAD_NULLABLE, label, type, "null is read as empty", "");
+    }
+    return new Shape.OrNull(read(type));
+  }
+
+  private Shape withoutArrays(TypeUse container, Shape content) {
+    boolean hasArray =
+        content.any(
+            shape ->
+                shape instanceof Shape.ArrayOf
+                    || (shape instanceof Shape.Plain plain && plain.kind() == PlainKind.BYTES));
+    return hasArray
+        ? unsupported(container, "Equal arrays would count as different there, so use a List")
+        : content;
+  }
+
+  private Shape array(TypeUse type, TypeName name) {
+    TypeUse leaf = type;
+    while (leaf.kind() == TypeKind.ARRAY) {
+      leaf = leaf.part(0);
+    }
+    if (leaf.kind() == TypeKind.TYPEVAR || !leaf.parts().isEmpty()) {
+      return unsupported(type, "Java cannot make an array of a generic type, so use a List");
+    }
+    return new Shape.ArrayOf(name, element(type.part(0)));
+  }
+
+  private Shape key(TypeUse type) {
+    Optional<Shape> shape =
+        type.nullable() ? Optional.empty() : scalar(type).filter(ShapeReader::isKey);
+    if (shape.isEmpty()) {
+      scope.report.add(
+          at, Problem.BAD_MAP_KEY, label, (type.nullable() ? "@Nullable " : "") + type);
+    }
+    return shape.orElse(new Shape.Broken(type.name()));
+  }
+
+  private static boolean isKey(Shape shape) {
+    if (shape instanceof Shape.Plain plain) {
+      return plain.kind() == PlainKind.STRING || plain.kind().isInteger();
+    }
+    if (shape instanceof Shape.Scalar scalar) {
+      return isKey(scalar.value());
+    }
+    return !(shape instanceof Shape.EpochMillis);
+  }
+
+  private Shape nested(TypeUse type, TypeName name) {
+    scope.requireCodec(type.element(), at, label);
+    List<Shape> arguments = new ArrayList<>();
+    for (TypeUse argument : type.parts()) {
+      if (argument.nullable()) {
+        scope.report.add(
+            at,
+            Problem.BAD_NULLABLE,
+            label,
+            "a type argument of " + type,
+            "a model says itself where null may stand",
+            ", and put it on that model's members");
+      }
+      arguments.add(read(argument));
+    }
+    return new Shape.Nested(name, ClassName.get(type.element()), arguments);
+  }
+
+  private String advice(TypeUse type) {
+    String name = type.element().getQualifiedName().toString();
+    if (name.matches("java\\.(util\\.(Date|\\w*Calendar)|sql\\.(Date|Time|Timestamp))")) {
+      return "Use Instant";
+    } else if (name.matches("java\\.util\\.Optional\\w+")) {
+      return "Use Optional with the boxed type";
+    } else if (name.matches(
+        "java\\.(util\\.(\\w*\\.)?\\w*(List|Set|Map|Collection|Queue|Deque)|lang\\.Iterable)")) {
+      return "Use List, Set or Map";
+    } else if (name.equals("java.lang.Object")) {
+      return "Use JsonValue for any JSON";
+    } else if (name.startsWith("java.")) {
+      return "Use a String or another supported type";
+    }
+    return type.element().getKind() == ElementKind.CLASS
+        ? "Make it an interface or record with @JsonModel, give it @JsonScalar"
+        : "Give it @JsonModel or @JsonSubtypes";
+  }
+
+  private Shape unsupported(TypeUse type, String advice) {
+    scope.report.add(at, Problem.UNSUPPORTED_TYPE, label, type, advice);
+    return new Shape.Broken(ClassName.OBJECT);
+  }
+}
