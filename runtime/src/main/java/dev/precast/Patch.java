@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the type of the value
  */
+@SuppressWarnings("ReferenceEquality") // The two patches without a value differ only by identity.
 public final class Patch<T> {
   private static final Patch<?> ABSENT = new Patch<>(null);
   private static final Patch<?> NULL = new Patch<>(null);

@@ -70,6 +70,7 @@ final class CheckedReader implements JsonReader {
   }
 
   @Override
+  @SuppressWarnings("EnumOrdinal") // The first bytes stand in the order of the kinds.
   public Kind peek() throws IOException {
     expect(VALUE);
     int c = in.anchorToken();

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <E> the enum
  */
+@SuppressWarnings("EnumOrdinal") // Only as an index into what this very run has filled.
 public final class Constants<E extends Enum<E>> extends DirectCodec<E> {
   private final E[] constants;
   private final String[] texts;

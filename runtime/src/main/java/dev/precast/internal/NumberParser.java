@@ -153,7 +153,7 @@ final class NumberParser {
     // The true product is this one or one more. Only next to halfway does that change the result.
     long half = 0x200L << carry;
     long rest = product & (2 * half - 1);
-    long biased = PowerOfTen.log2(exponent) + 1086 + carry - shift;
+    long biased = PowerOfTen.log2(exponent) + 1086L + carry - shift;
     if (rest == half || rest == half - 1 || biased < 1 || biased > 2045) {
       return Double.NaN;
     }
