@@ -20,6 +20,15 @@
   <dependencies>
     <dependency>
       <groupId>dev.precast</groupId>
+      <artifactId>precast-runtime</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.precast</groupId>
+      <artifactId>precast-processor</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.precast</groupId>
       <artifactId>precast-annotations</artifactId>
       <scope>provided</scope>
     </dependency>
@@ -34,4 +43,21 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <annotationProcessorPaths combine.children="append">
+            <path>
+              <groupId>dev.precast</groupId>
+              <artifactId>precast-processor</artifactId>
+              <version>${project.version}</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,146 @@
+package dev.precast.gedcomx;
+
+import dev.precast.Violation;
+import dev.precast.gedcomx.vocabulary.DocumentType;
+import dev.precast.gedcomx.vocabulary.IdentifierType;
+import java.math.BigDecimal;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Applies the rules of {@link GedcomxValidator} during a walk. */
+final class Checker implements Visitor {
+  private static final BigDecimal MAX_LATITUDE = BigDecimal.valueOf(90);
+  private static final BigDecimal MAX_LONGITUDE = BigDecimal.valueOf(180);
+
+  private final Fragments fragments;
+  private final Map<String, Location> firstOfRepeatedId = new HashMap<>();
+  private final List<Violation> violations = new ArrayList<>();
+
+  Checker(Fragments fragments) {
+    this.fragments = fragments;
+  }
+
+  List<Violation> violations() {
+    return Collections.unmodifiableList(violations);
+  }
+
+  @Override
+  public void node(Node node, Location at) {
+    String id = node.id();
+    if (id != null) {
+      unique(id, at);
+    }
+  }
+
+  @Override
+  public void foreignId(String id, Location at) {
+    unique(id, at);
+  }
+
+  private void unique(String id, Location at) {
+    Location first = fragments.isRepeated(id) ? firstOfRepeatedId.putIfAbsent(id, at) : null;
+    if (first != null) {
+      String other = first.member("id").pointer();
+      report(at.member("id"), "unique-id", "The id \"" + id + "\" is already used at " + other);
+    }
+  }
+
+  @Override
+  public void missing(Location at, String name) {
+    report(at.member(name), "required", "\"" + name + "\" is required, but is missing or empty");
+  }
+
+  @Override
+  public void reference(String uri, Class<? extends Node> target, Location at) {
+    String id = fragments.idIn(uri);
+    if (id == null) {
+      return;
+    }
+    if (!fragments.contains(id)) {
+      report(at, "unresolved-reference", "No object has the id that \"" + uri + "\" names");
+      return;
+    }
+    if (target == Node.class) {
+      return;
+    }
+    Node found = fragments.find(id, target);
+    if (found == null) {
+      report(at, "reference-type", "\"" + uri + "\" must lead to " + describe(target));
+    } else if (target == Document.class) {
+      // Only "analysis" leads to a document. One that states no type may well be an analysis.
+      DocumentType type = ((Document) found).type();
+      if (type != null && !type.equals(DocumentType.ANALYSIS)) {
+        report(at, "reference-type", "\"" + uri + "\" must lead to an analysis, not to " + type);
+      }
+    }
+  }
+
+  /** Spelled out, because a shrinker renames the classes. */
+  private static String describe(Class<? extends Node> target) {
+    if (target == Person.class) {
+      return "a person";
+    } else if (target == Agent.class) {
+      return "an agent";
+    } else if (target == SourceDescription.class) {
+      return "a source description";
+    } else if (target == PlaceDescription.class) {
+      return "a place description";
+    } else if (target == Document.class) {
+      return "a document";
+    }
+    return "a subject of the type that it is evidence for";
+  }
+
+  @Override
+  public void identifiers(Identified owner, Location at) {
+    if (owner.identifiers().isEmpty()) {
+      return;
+    }
+    for (IdentifierType type : IdentifierType.known()) {
+      if (owner.identifiersOf(type).size() == 1 && WrittenForm.isLoneIdentifier(owner, type)) {
+        report(
+            at.member("identifiers").member(type.value()),
+            "identifier-array",
+            "Identifiers of the type " + type + " must be in an array");
+      }
+    }
+  }
+
+  @Override
+  public void date(Date date, Location at) {
+    try {
+      date.parseFormal();
+    } catch (DateTimeParseException e) {
+      report(at.member("formal"), "formal-date", String.valueOf(e.getMessage()));
+    }
+  }
+
+  @Override
+  public void place(PlaceDescription place, Location at) {
+    coordinate("latitude", place.latitude(), MAX_LATITUDE, place.longitude() != null, at);
+    coordinate("longitude", place.longitude(), MAX_LONGITUDE, place.latitude() != null, at);
+  }
+
+  private void coordinate(
+      String name, @Nullable BigDecimal degrees, BigDecimal max, boolean paired, Location at) {
+    if (degrees == null) {
+      return;
+    }
+    if (!paired) {
+      report(at.member(name), "coordinate-pair", "A place needs both coordinates, or neither");
+    }
+    if (degrees.abs().compareTo(max) > 0) {
+      String message = "A " + name + " lies from -" + max + " to " + max + ", not at " + degrees;
+      report(at.member(name), "coordinate-range", message);
+    }
+  }
+
+  private void report(Location at, String rule, String message) {
+    violations.add(new Violation(at.pointer(), rule, message));
+  }
+}

@@ -1,0 +1,77 @@
+package dev.precast.gedcomx;
+
+import dev.precast.JsonCodec;
+import dev.precast.JsonException;
+import dev.precast.JsonValue;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * An extension member that holds an array of one type. The constants are those to which GEDCOM X
+ * gives a type wherever they appear, so {@code Extension.FACTS.read(event)} returns the facts of an
+ * event, which has no such property.
+ *
+ * @param <T> the type of the elements
+ */
+public final class Extension<T> {
+  public static final Extension<Person> PERSONS = of("persons", PersonJson.CODEC);
+  public static final Extension<Relationship> RELATIONSHIPS =
+      of("relationships", RelationshipJson.CODEC);
+  public static final Extension<SourceDescription> SOURCE_DESCRIPTIONS =
+      of("sourceDescriptions", SourceDescriptionJson.CODEC);
+  public static final Extension<Agent> AGENTS = of("agents", AgentJson.CODEC);
+  public static final Extension<Event> EVENTS = of("events", EventJson.CODEC);
+  public static final Extension<Document> DOCUMENTS = of("documents", DocumentJson.CODEC);
+  public static final Extension<PlaceDescription> PLACE_DESCRIPTIONS =
+      of("placeDescriptions", PlaceDescriptionJson.CODEC);
+  public static final Extension<Attribution> ATTRIBUTION = of("attribution", AttributionJson.CODEC);
+  public static final Extension<Note> NOTES = of("notes", NoteJson.CODEC);
+  public static final Extension<SourceReference> SOURCE_REFERENCES =
+      of("sourceReferences", SourceReferenceJson.CODEC);
+  public static final Extension<Gender> GENDERS = of("genders", GenderJson.CODEC);
+  public static final Extension<Name> NAMES = of("names", NameJson.CODEC);
+  public static final Extension<Fact> FACTS = of("facts", FactJson.CODEC);
+
+  private final String name;
+  private final JsonCodec<T> element;
+
+  private Extension(String name, JsonCodec<T> element) {
+    this.name = name;
+    this.element = element;
+  }
+
+  /** Returns a vendor's extension, whose elements have a codec of your own. */
+  public static <T> Extension<T> of(String name, JsonCodec<T> element) {
+    return new Extension<>(name, element);
+  }
+
+  /** Returns the member's name. */
+  public String name() {
+    return name;
+  }
+
+  /**
+   * Reads the member from an object's extras. One that is absent or null gives an empty list, and a
+   * lone element a list of one.
+   *
+   * @throws JsonException if it has another shape; the pointer starts at the member's value
+   */
+  public List<T> read(Node owner) {
+    JsonValue value = owner.extras().get(name);
+    if (value == null || value.isNull()) {
+      return Collections.emptyList();
+    }
+    return value.kind() == JsonValue.Kind.ARRAY
+        ? element.list().fromValue(value)
+        : Collections.singletonList(element.fromValue(value));
+  }
+
+  /** Returns a copy of an object's extras, for a builder, with the member set to these values. */
+  public Map<String, JsonValue> with(Node owner, List<T> values) {
+    Map<String, JsonValue> extras = new LinkedHashMap<>(owner.extras());
+    extras.put(name, element.list().toValue(values));
+    return extras;
+  }
+}

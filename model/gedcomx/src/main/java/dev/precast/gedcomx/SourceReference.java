@@ -1,0 +1,26 @@
+package dev.precast.gedcomx;
+
+import dev.precast.annotation.JsonModel;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A reference to a source. */
+@JsonModel
+public interface SourceReference extends Node {
+  /** Returns who contributed this, and when. */
+  @Nullable Attribution attribution();
+
+  /** Returns the URI of a {@link SourceDescription}. Required. */
+  @Nullable String description();
+
+  /** Returns the id of that description. */
+  @Nullable String descriptionId();
+
+  /** Returns what narrows the reference, such as a region of an image. */
+  List<Qualifier> qualifiers();
+
+  /** Returns a reference to the description at a URI, such as {@code "#S1"}. */
+  static SourceReference to(String description) {
+    return SourceReferenceJson.builder().description(description).build();
+  }
+}
