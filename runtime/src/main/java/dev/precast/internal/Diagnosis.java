@@ -96,7 +96,8 @@ final class Diagnosis {
     }
     boolean started =
         "null".startsWith(word) || "true".startsWith(word) || "false".startsWith(word);
-    return Excerpts.quote(word)
+    return "the unquoted text "
+        + Excerpts.quote(word)
         + (started && in.byteAt(word.length()) < 0 ? " and " + CUT_OFF : "");
   }
 
