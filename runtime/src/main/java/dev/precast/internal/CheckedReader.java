@@ -84,7 +84,6 @@ final class CheckedReader implements JsonReader {
   @Override
   public @Nullable String peekMember(String name) throws IOException {
     expect(VALUE);
-    in.anchorToken();
     return in.lookAhead(Names.of(Name.of(name)));
   }
 
@@ -165,6 +164,8 @@ final class CheckedReader implements JsonReader {
 
   @Override
   public JsonException error(String reason) {
-    return in.errorAt(in.anchor, reason, null);
+    // After an object or array the anchor is somewhere inside it, by how the input came in.
+    boolean closed = in.pos > 0 && (in.buf[in.pos - 1] | 0x20) == '}';
+    return closed ? in.error(reason) : in.errorAt(in.anchor, reason, null);
   }
 }

@@ -309,17 +309,20 @@ public abstract class StructureInput extends ScalarInput {
     long start = hold();
     beginObject();
     String found = null;
+    long foundAt = start;
     while (hasMember()) {
       if (select(names) < 0) {
         skipValue();
       } else {
         found = skipNull() ? null : nextSymbol();
+        foundAt = found == null ? start : anchor;
         if (!options.lastMemberWins()) {
           pop();
           break;
         }
       }
     }
+    anchor = foundAt;
     rewind(start);
     release();
     return found;
