@@ -15,6 +15,7 @@
     <module>tests/support</module>
     <module>runtime</module>
     <module>processor</module>
+    <module>model/orcid</module>
     <module>model/gedcomx</module>
     <module>model/jsonapi</module>
   </modules>

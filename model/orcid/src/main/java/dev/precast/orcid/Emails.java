@@ -1,0 +1,27 @@
+package dev.precast.orcid;
+
+import dev.precast.annotation.EpochMillis;
+import dev.precast.annotation.JsonModel;
+import dev.precast.annotation.JsonWrapped;
+import dev.precast.annotation.Naming;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The section of a person that lists e-mail addresses. */
+@JsonModel(naming = Naming.KEBAB_CASE)
+public interface Emails extends Extensible {
+  /** Returns when this was last changed. */
+  @JsonWrapped
+  @EpochMillis
+  @Nullable Instant lastModifiedDate();
+
+  /** Returns the e-mail addresses that the caller may see. */
+  List<Email> email();
+
+  /** Returns where the API serves this, relative to its root. */
+  @Nullable String path();
+
+  /** Returns who may see this. */
+  @Nullable Visibility visibility();
+}

@@ -1,0 +1,30 @@
+package dev.precast.orcid;
+
+import dev.precast.JsonException;
+
+/** Reads whatever the ORCID API answers when asked about a person. */
+public final class Orcid {
+  private Orcid() {}
+
+  /**
+   * Returns the person in a {@code /person} or a {@code /record} body. Where the body is known to
+   * be a person, {@code PersonJson.CODEC} saves a pass over it.
+   *
+   * @throws OrcidApiException if the body reports an error
+   * @throws JsonException if it is none of the three
+   */
+  public static Person readPerson(byte[] json) {
+    Envelope envelope = EnvelopeJson.CODEC.read(json);
+    Person person = envelope.person();
+    if (person != null) {
+      return person;
+    }
+    if (envelope.reportsAnError()) {
+      throw new OrcidApiException(OrcidErrorJson.CODEC.read(json));
+    }
+    // A record without its person has a path too, and must not pass for an empty person.
+    return envelope.orcidIdentifier() != null
+        ? OrcidRecordJson.CODEC.read(json).person()
+        : PersonJson.CODEC.read(json);
+  }
+}

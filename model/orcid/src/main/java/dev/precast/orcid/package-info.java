@@ -1,0 +1,9 @@
+/**
+ * ORCID 3.0 {@code /person} and {@code /record} responses; start at {@link
+ * dev.precast.orcid.Orcid}. An accessor is its member's name in camel case, and <code>
+ * {"value": ...}</code> wrappers are invisible.
+ */
+@NullMarked
+package dev.precast.orcid;
+
+import org.jspecify.annotations.NullMarked;
