@@ -15,9 +15,11 @@
     <module>tests/support</module>
     <module>runtime</module>
     <module>processor</module>
+    <module>examples/demo</module>
     <module>model/orcid</module>
     <module>model/gedcomx</module>
     <module>model/jsonapi</module>
+    <module>examples</module>
   </modules>
 
   <properties>
@@ -280,6 +282,15 @@
         <lint.main>-implicit:class</lint.main>
         <lint.test>-implicit:class</lint.test>
         <spotless.check.skip>true</spotless.check.skip>
+      </properties>
+    </profile>
+    <!-- mvn -q verify -Pdemo: runs examples/demo, with no tests and no lints. -->
+    <profile>
+      <id>demo</id>
+      <properties>
+        <lint.main>-implicit:class</lint.main>
+        <spotless.check.skip>true</spotless.check.skip>
+        <maven.test.skip>true</maven.test.skip>
       </properties>
     </profile>
   </profiles>
