@@ -13,6 +13,7 @@
   <modules>
     <module>annotations</module>
     <module>tests/support</module>
+    <module>tests/compiler</module>
     <module>runtime</module>
     <module>processor</module>
     <module>examples/demo</module>
@@ -75,6 +76,12 @@
       <dependency>
         <groupId>dev.precast</groupId>
         <artifactId>precast-test-support</artifactId>
+        <version>${project.version}</version>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>dev.precast</groupId>
+        <artifactId>precast-test-compiler</artifactId>
         <version>${project.version}</version>
         <scope>test</scope>
       </dependency>

@@ -28,6 +28,15 @@
       <version>${auto-service.version}</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.precast</groupId>
+      <artifactId>precast-runtime</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.precast</groupId>
+      <artifactId>precast-test-compiler</artifactId>
+    </dependency>
   </dependencies>
 
   <build>
@@ -42,6 +51,13 @@
               <version>${auto-service.version}</version>
             </path>
           </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- Many short compilations: the optimising JIT costs more than it gives back. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
         </configuration>
       </plugin>
     </plugins>

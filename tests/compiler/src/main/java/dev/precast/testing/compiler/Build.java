@@ -1,0 +1,96 @@
+package dev.precast.testing.compiler;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.ServiceLoader;
+import javax.annotation.processing.Processor;
+
+/**
+ * One compilation, against the test's own class path and with the Precast processor found there.
+ *
+ * <p>It starts at {@link Toolchain#build}.
+ */
+public final class Build {
+  private final Toolchain toolchain;
+  private final List<Source> sources = new ArrayList<>();
+  private final List<String> options = new ArrayList<>();
+  private final List<Path> libraries = new ArrayList<>();
+  private final List<Processor> processors = new ArrayList<>();
+  private boolean usesPrecast = true;
+
+  Build(Toolchain toolchain) {
+    this.toolchain = toolchain;
+  }
+
+  /** Adds files that are given as for {@link Source#brief}. */
+  public Build brief(String... texts) {
+    return sources(Arrays.stream(texts).map(Source::brief).toList());
+  }
+
+  /** Adds whole files. */
+  public Build sources(Collection<Source> files) {
+    sources.addAll(files);
+    return this;
+  }
+
+  /** Adds options, such as {@code "--release", "8"}. */
+  public Build options(String... more) {
+    options.addAll(List.of(more));
+    return this;
+  }
+
+  /** Adds the classes of an earlier compilation, and its libraries, as a jar would give them. */
+  public Build against(Compiled library) {
+    libraries.addAll(library.classPath());
+    return this;
+  }
+
+  /** Adds a processor, which runs before Precast's. */
+  public Build processor(Processor processor) {
+    processors.add(processor);
+    return this;
+  }
+
+  /** Leaves Precast's processor out. */
+  public Build withoutPrecast() {
+    usesPrecast = false;
+    return this;
+  }
+
+  /** Runs the compiler. Errors in the sources are in the result, not thrown. */
+  public Compiled compile() {
+    List<Processor> all = new ArrayList<>(processors);
+    if (usesPrecast) {
+      all.add(precast());
+    }
+    List<Path> classPath = new ArrayList<>(libraries);
+    Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+        .map(Path::of)
+        .filter(Files::exists)
+        .forEach(classPath::add);
+    try {
+      Path output = Folders.create();
+      List<Message> messages =
+          toolchain.run(new Toolchain.Job(sources, options, classPath, all, output));
+      return new Compiled(messages, output, libraries);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  // Found as a compiler finds it: the processor's own tests use this module, so it cannot be named.
+  private static Processor precast() {
+    return ServiceLoader.load(Processor.class).stream()
+        .filter(provider -> provider.type().getPackageName().equals("dev.precast.processor"))
+        .findFirst()
+        .orElseThrow(() -> new IllegalStateException("precast-processor is not on the class path"))
+        .get();
+  }
+}
