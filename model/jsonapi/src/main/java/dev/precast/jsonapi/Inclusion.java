@@ -44,7 +44,7 @@ final class Inclusion {
   /** Judges a path by the models, so that a wrong one fails even where no resource has it. */
   private void check(String path) {
     Set<Class<?>> owners =
-        Collections.singleton(root.isUntyped() ? Resource.class : root.type.model);
+        Collections.singleton(root.isUntyped() ? Resource.class : root.type.model());
     for (String step : path.split("\\.", -1)) {
       Set<Class<?>> targets = new LinkedHashSet<>();
       Set<String> known = new LinkedHashSet<>();

@@ -18,6 +18,10 @@ public final class JsonApi {
    */
   public static final JsonCodec<Document<List<UntypedResource>>> UNTYPED = new UntypedCodec();
 
+  /** For a document with one untyped resource, such as a request to update it. */
+  public static final JsonCodec<Document<UntypedResource>> UNTYPED_ONE =
+      ResourceCodec.UNTYPED.one();
+
   /** For the URL of a to-one relationship itself, whose data is an identifier or null. */
   public static final JsonCodec<Document<ResourceIdentifier>> TO_ONE =
       DocumentCodec.one(ResourceCodec.UNTYPED, ResourceReader::identifier);

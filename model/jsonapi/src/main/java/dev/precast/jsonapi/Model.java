@@ -2,8 +2,9 @@ package dev.precast.jsonapi;
 
 import dev.precast.internal.Name;
 import dev.precast.internal.Names;
-import dev.precast.jsonapi.internal.ResourceType;
+import dev.precast.jsonapi.internal.Declarations;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -70,7 +71,7 @@ final class Model {
     return index >= 0 && fields[index].name.equals(relationship) ? index : -1;
   }
 
-  static final class Builder implements ResourceType.Declaration {
+  static final class Builder implements Declarations {
     private @Nullable String type;
     private final Set<String> attributes = new HashSet<>();
     private final Set<String> nullableAttributes = new LinkedHashSet<>();
@@ -88,24 +89,37 @@ final class Model {
     }
 
     @Override
-    public void attribute(String name, boolean nullable) {
-      attributes.add(name);
-      if (nullable) {
-        nullableAttributes.add(name);
-      }
+    public void attributes(String... names) {
+      Collections.addAll(attributes, names);
     }
 
     @Override
-    public void relationship(
-        Class<? extends Resource> target, boolean toMany, boolean required, String... names) {
+    public void nullableAttributes(String... names) {
+      attributes(names);
+      Collections.addAll(nullableAttributes, names);
+    }
+
+    @Override
+    public void toOne(Class<? extends Resource> target, String... names) {
+      add(new Field(names[0], target, false), names);
+    }
+
+    @Override
+    public void toMany(Class<? extends Resource> target, String... names) {
+      add(new Field(names[0], target, true), names);
+    }
+
+    private void add(Field field, String[] names) {
       for (String name : names) {
         spellings.add(Name.of(name));
         fieldOfSpelling.add(fields.size());
       }
-      if (required) {
-        requiredFields.add(fields.size());
-      }
-      fields.add(new Field(names[0], target, toMany));
+      fields.add(field);
+    }
+
+    @Override
+    public void requireRelationship(int index) {
+      requiredFields.add(index);
     }
 
     @Override

@@ -91,8 +91,15 @@ final class Parts implements Envelope {
   }
 
   @Override
-  public Relationship<?> relationship(int index) {
-    return declared[index];
+  @SuppressWarnings("unchecked") // The model that declared the field asks for it.
+  public <R extends Resource> ToOne<R> toOne(int index) {
+    return (ToOne<R>) declared[index];
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // The model that declared the field asks for it.
+  public <R extends Resource> ToMany<R> toMany(int index) {
+    return (ToMany<R>) declared[index];
   }
 
   @Nullable Relationship<?> relationship(String name) {
@@ -181,8 +188,7 @@ final class Parts implements Envelope {
 
   @Override
   public String toString() {
-    StringBuilder text = new StringBuilder();
-    append(text, "id", id);
+    StringBuilder text = new StringBuilder("id=").append(id);
     append(text, "lid", lid);
     append(text, "links", links().isEmpty() ? null : links);
     append(text, "meta", meta().isEmpty() ? null : meta());
@@ -197,7 +203,7 @@ final class Parts implements Envelope {
 
   private static void append(StringBuilder text, String name, @Nullable Object value) {
     if (value != null) {
-      text.append(name).append('=').append(value).append(", ");
+      text.append(", ").append(name).append('=').append(value);
     }
   }
 }

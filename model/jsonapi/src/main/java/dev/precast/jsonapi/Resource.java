@@ -1,6 +1,7 @@
 package dev.precast.jsonapi;
 
 import dev.precast.JsonValue;
+import dev.precast.annotation.JsonOptional;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -10,9 +11,11 @@ import org.jspecify.annotations.Nullable;
  */
 public interface Resource {
   /** Returns the id, which only a resource that is yet to be created lacks. */
+  @JsonOptional
   @Nullable String id();
 
   /** Returns the local id, by which a request refers to a resource that has no id yet. */
+  @JsonOptional
   @Nullable String lid();
 
   /** Returns the type with the id and the local id. */

@@ -5,9 +5,10 @@ import dev.precast.JsonValue;
 import dev.precast.internal.DirectCodec;
 import dev.precast.internal.Input;
 import dev.precast.internal.Output;
+import dev.precast.jsonapi.internal.Declarations;
 import dev.precast.jsonapi.internal.Envelope;
-import dev.precast.jsonapi.internal.ResourceCodecs;
 import dev.precast.jsonapi.internal.ResourceType;
+import dev.precast.jsonapi.internal.Resources;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One model at run time: the codec of its bare resource object, and the source of its others. */
 final class ResourceCodec<R extends Resource> extends DirectCodec<R>
-    implements ResourceCodecs<R>, DocumentCodec.Item<R> {
+    implements Resources.Codecs<R>, DocumentCodec.Item<R> {
   static final ResourceCodec<UntypedResource> UNTYPED = new ResourceCodec<>(new Untyped());
 
   final ResourceType<R> type;
@@ -64,7 +65,7 @@ final class ResourceCodec<R extends Resource> extends DirectCodec<R>
   List<ResourceCodec<?>> reachable(Class<?> parent) {
     List<ResourceCodec<?>> codecs = new ArrayList<>();
     for (ResourceCodec<?> codec : reachable().values()) {
-      if (parent.isAssignableFrom(codec.type.model)) {
+      if (parent.isAssignableFrom(codec.type.model())) {
         codecs.add(codec);
       }
     }
@@ -79,7 +80,7 @@ final class ResourceCodec<R extends Resource> extends DirectCodec<R>
     }
     ResourceIdentifier identifier = resource.identifier();
     ResourceCodec<?> codec = reachable().get(identifier.type());
-    if (codec == null || !codec.type.model.isInstance(resource)) {
+    if (codec == null || !codec.type.model().isInstance(resource)) {
       throw new IllegalArgumentException(
           identifier + " implements no model known here; copy it with its model's builder(from)");
     }
@@ -92,7 +93,7 @@ final class ResourceCodec<R extends Resource> extends DirectCodec<R>
     parts.setLid(resource.lid());
     parts.setLinks(resource.links());
     parts.setMeta(resource.meta());
-    List<Relationship<?>> relationships = type.relationships(type.model.cast(resource));
+    List<Relationship<?>> relationships = type.relationships(type.model().cast(resource));
     for (int i = 0; i < relationships.size(); i++) {
       parts.setRelationship(i, relationships.get(i));
     }
@@ -126,7 +127,7 @@ final class ResourceCodec<R extends Resource> extends DirectCodec<R>
 
   @Override
   public R item(ResourceReader reader) throws IOException {
-    return type.model.cast(reader.primary());
+    return type.model().cast(reader.primary());
   }
 
   @Override
@@ -140,11 +141,6 @@ final class ResourceCodec<R extends Resource> extends DirectCodec<R>
   @Override
   protected void encode(R value, Output out) throws IOException {
     new ResourceWriter(out, this, Selection.EVERYTHING).resource(value);
-  }
-
-  @Override
-  public JsonCodec<R> resource() {
-    return this;
   }
 
   @Override
@@ -188,8 +184,8 @@ final class ResourceCodec<R extends Resource> extends DirectCodec<R>
     }
 
     @Override
-    public void declare(Declaration declaration) {
-      declaration.keepUnknown();
+    public void declare(Declarations declarations) {
+      declarations.keepUnknown();
     }
 
     @Override

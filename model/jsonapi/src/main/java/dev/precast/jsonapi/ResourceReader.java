@@ -57,9 +57,9 @@ final class ResourceReader {
   Resource primary() throws IOException {
     String type = type();
     ResourceCodec<?> codec = root.isUntyped() ? root : models.get(type);
-    if (codec == null || !root.type.model.isAssignableFrom(codec.type.model)) {
+    if (codec == null || !root.type.model().isAssignableFrom(codec.type.model())) {
       List<String> allowed = new ArrayList<>();
-      for (ResourceCodec<?> subtype : root.reachable(root.type.model)) {
+      for (ResourceCodec<?> subtype : root.reachable(root.type.model())) {
         allowed.add(subtype.model.type);
       }
       throw in.badTag(ONLY_TYPE, type, allowed.toArray(new String[0]));

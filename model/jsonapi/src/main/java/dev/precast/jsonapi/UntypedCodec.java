@@ -1,14 +1,14 @@
 package dev.precast.jsonapi;
 
+import dev.precast.JsonCodec;
 import dev.precast.internal.Input;
-import dev.precast.jsonapi.internal.ResourceCodecs;
 import dev.precast.jsonapi.internal.ResourceType;
+import dev.precast.jsonapi.internal.Resources;
 import java.io.IOException;
 import java.util.List;
 
 /** {@link JsonApi#UNTYPED}, which is also how generated code reaches this package's codecs. */
-final class UntypedCodec extends DocumentCodec<List<UntypedResource>>
-    implements ResourceCodecs.Factory {
+final class UntypedCodec extends DocumentCodec<List<UntypedResource>> implements Resources.Factory {
   UntypedCodec() {
     super(ResourceCodec.UNTYPED);
   }
@@ -21,7 +21,7 @@ final class UntypedCodec extends DocumentCodec<List<UntypedResource>>
   }
 
   @Override
-  public <R extends Resource> ResourceCodecs<R> codecs(ResourceType<R> type) {
+  public <R extends Resource> JsonCodec<R> codec(ResourceType<R> type) {
     return new ResourceCodec<>(type);
   }
 }

@@ -110,6 +110,6 @@ public final class UntypedResource implements Resource {
 
   @Override
   public String toString() {
-    return "UntypedResource{type=" + type() + ", " + parts + "attributes=" + attributes() + "}";
+    return "UntypedResource{type=" + type() + ", " + parts + ", attributes=" + attributes() + "}";
   }
 }

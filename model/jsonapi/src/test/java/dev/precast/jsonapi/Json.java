@@ -33,6 +33,12 @@ final class Json {
     assertThat(written).hasSameSizeAs(JsonValue.CODEC.read(written).toString());
   }
 
+  static void assertValid(JsonValue document, DocumentKind kind) {
+    for (Rules rules : Rules.values()) {
+      assertThat(JsonApiValidator.validate(document, kind, rules)).as("%s", rules).isEmpty();
+    }
+  }
+
   /** Returns each violation as its rule and its pointer. */
   static List<String> violations(JsonValue document, DocumentKind kind, Rules rules) {
     return JsonApiValidator.validate(document, kind, rules).stream()

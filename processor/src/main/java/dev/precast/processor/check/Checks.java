@@ -9,6 +9,7 @@ import dev.precast.processor.model.Member;
 import dev.precast.processor.model.Member.Role;
 import dev.precast.processor.model.Model;
 import dev.precast.processor.model.PlainKind;
+import dev.precast.processor.model.ResourceDefinition;
 import dev.precast.processor.model.Shape;
 import java.util.HashMap;
 import java.util.List;
@@ -31,6 +32,9 @@ public final class Checks {
     if (definition instanceof Hierarchy hierarchy) {
       checkTags(hierarchy);
       return hierarchy;
+    }
+    if (definition instanceof ResourceDefinition resource) {
+      return new ResourceChecks(models, report).check(resource);
     }
     Model model = new Flattening(models, report).expand((Model) definition);
     checkNames(model);

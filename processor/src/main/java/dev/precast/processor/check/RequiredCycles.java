@@ -91,7 +91,7 @@ final class RequiredCycles {
       }
       return hierarchy.subtypes().isEmpty();
     }
-    for (Member member : ((Model) definition).members()) {
+    for (Member member : definition instanceof Model model ? model.members() : List.<Member>of()) {
       if (member.isRequired() && !isFinite(member.shape(), variables)) {
         return false;
       }

@@ -75,6 +75,22 @@ public enum Problem {
   DISCRIMINATOR_TAKEN(
       "%s has the JSON name \"%s\", which holds the tag. Make it a default method that returns the tag, or give it another name with @JsonMember; only a fallback subtype may declare it, as text."),
 
+  // JSON:API
+  BAD_RESOURCE(
+      "%s is meant for JSON:API but %s. A resource is an interface without type parameters that extends dev.precast.jsonapi.Resource, and @JsonApiResource alone gives its type."),
+  ILLEGAL_NAME(
+      "%s has the name \"%s\", which JSON:API does not allow. A name has letters, digits and non-ASCII characters, with '-', '_' and spaces only between them; give one in %s."),
+  RESERVED_FIELD(
+      "%s would be a field called \"%s\", which JSON:API keeps for the resource itself. Use id() or identifier(), or give it another name with @JsonMember."),
+  ENVELOPE_ACCESSOR(
+      "%s belongs to Resource, and can be no field and have no body. Remove it; for an attribute of that name put @JsonMember on another accessor. Only '@Override String id()' is allowed, to require the id."),
+  NOT_A_RESOURCE(
+      "%s is a relationship to %s, which is no resource. Name an interface with @JsonApiResource, a parent of such with @JsonSubtypes, or Resource for any type."),
+  MISPLACED_RELATIONSHIP(
+      "%s has the type %s, but an attribute cannot hold resources or relationships. Make ToOne or ToMany the accessor's own type."),
+  DUPLICATE_RESOURCE_TYPE(
+      "A document of %s could hold both %s and %s, which have the type \"%s\". Give one another type, or let the relationship lead to Resource."),
+
   INTERNAL_ERROR(
       "Precast failed on %s with %s. That is a fault in Precast; please report it with this model.");
 

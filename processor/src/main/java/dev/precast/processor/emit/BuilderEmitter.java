@@ -43,6 +43,7 @@ final class BuilderEmitter {
     this.type = declaration.withVariables(symbols.builder);
     this.builder = TypeSpec.classBuilder(symbols.builder);
     Set<String> taken = new HashSet<>();
+    layout.envelope.ifPresent(envelope -> taken.addAll(envelope.setters));
     for (Slot slot : layout.slots) {
       String name = slot.member().name();
       setters.put(
@@ -95,19 +96,21 @@ final class BuilderEmitter {
     }
     layout.words.forEach(word -> builder.addField(int.class, word, PRIVATE));
     List<MethodSpec> parts = new ArrayList<>();
-    builder
-        .addMethod(MethodSpec.constructorBuilder().addModifiers(PRIVATE).build())
-        .addMethod(copyConstructor(parts));
+    builder.addMethod(constructor("").build()).addMethod(copyConstructor(parts));
+    layout.envelope.ifPresent(envelope -> envelope.extendBuilder(builder));
     layout.slots.forEach(this::addSetters);
     return builder.addMethod(build()).addMethods(parts);
   }
 
+  private MethodSpec.Builder constructor(String from) {
+    MethodSpec.Builder constructor = MethodSpec.constructorBuilder().addModifiers(PRIVATE);
+    layout.envelope.ifPresent(envelope -> constructor.addStatement(envelope.start(from)));
+    return constructor;
+  }
+
   private MethodSpec copyConstructor(List<MethodSpec> parts) {
     String from = symbols.local("from");
-    MethodSpec.Builder constructor =
-        MethodSpec.constructorBuilder()
-            .addModifiers(PRIVATE)
-            .addParameter(declaration.type(), from);
+    MethodSpec.Builder constructor = constructor(from).addParameter(declaration.type(), from);
     CodeBlock throughAccessors =
         each(
             parts,
@@ -287,7 +290,8 @@ final class BuilderEmitter {
         .addModifiers(PUBLIC)
         .returns(declaration.type())
         .addCode(layout.require(Member::isRequired, "", error))
-        .addCode(layout.finish(""))
+        .addCode(layout.envelope.map(EnvelopeCode::build).orElse(CodeBlock.of("")))
+        .addCode(layout.finish("", layout.finishingCalls()))
         .build();
   }
 }

@@ -16,20 +16,40 @@ import dev.precast.processor.model.Declaration;
 import dev.precast.processor.model.Definition;
 import dev.precast.processor.model.Hierarchy;
 import dev.precast.processor.model.Model;
+import dev.precast.processor.model.ResourceDefinition;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Puts a generated class together from its parts. */
 public final class Emitter {
+  /** Gives the codec's class its superclass, its constructor and these methods. */
+  interface CodecBody {
+    void addTo(TypeSpec.Builder codec, List<MethodSpec> methods);
+  }
+
   private Emitter() {}
 
   public static TypeSpec emit(Definition definition) {
+    if (definition instanceof ResourceDefinition resource) {
+      return new ResourceEmitter(resource).emit();
+    }
     return definition instanceof Model model ? emit(model) : emit((Hierarchy) definition);
   }
 
   private static TypeSpec emit(Model model) {
-    Layout layout = new Layout(model);
+    Layout layout = new Layout(model, Optional.empty());
+    Symbols symbols = layout.symbols;
+    return emit(
+        layout,
+        () -> outerClass(symbols, model.recorded(), newCodec(symbols)),
+        directCodec(symbols));
+  }
+
+  static TypeSpec emit(Layout layout, Supplier<TypeSpec.Builder> outerClass, CodecBody body) {
+    Model model = layout.model;
     ShapeCode code = layout.code;
     // Claimed first, so that the constants stand in the order of the members.
     layout.jsonNames().forEach(code.helpers::name);
@@ -40,11 +60,12 @@ public final class Emitter {
     List<MethodSpec> methods = new ArrayList<>(new ReaderEmitter(layout).emit());
     methods.addAll(new WriterEmitter(layout).emit());
     TypeSpec.Builder type =
-        outerClass(code.symbols, model.recorded(), newCodec(code.symbols))
+        outerClass
+            .get()
             .addMethods(builders.factories())
             .addType(builder.addMethods(code.helpers.copyMethods()).build())
             .addTypes(implementation)
-            .addType(codecClass(code, layout.names, layout.jsonNames(), methods));
+            .addType(codecClass(code, layout.names, layout.jsonNames(), body, methods));
     code.helpers.lazyClass().ifPresent(type::addType);
     return type.build();
   }
@@ -54,7 +75,13 @@ public final class Emitter {
     String names = code.symbols.constant("discriminator");
     List<MethodSpec> methods = new HierarchyEmitter(hierarchy, code).emit(names);
     return outerClass(code.symbols, List.of(), newCodec(code.symbols))
-        .addType(codecClass(code, names, List.of(hierarchy.discriminator()), methods))
+        .addType(
+            codecClass(
+                code,
+                names,
+                List.of(hierarchy.discriminator()),
+                directCodec(code.symbols),
+                methods))
         .build();
   }
 
@@ -63,8 +90,7 @@ public final class Emitter {
     return outerClass(new Symbols(declaration), List.of(), CodeBlock.of("null")).build();
   }
 
-  private static TypeSpec.Builder outerClass(
-      Symbols symbols, List<String> recorded, CodeBlock codec) {
+  static TypeSpec.Builder outerClass(Symbols symbols, List<String> recorded, CodeBlock codec) {
     Declaration declaration = symbols.declaration;
     TypeSpec.Builder type =
         TypeSpec.classBuilder(declaration.generated())
@@ -129,7 +155,11 @@ public final class Emitter {
   }
 
   private static TypeSpec codecClass(
-      ShapeCode code, String names, List<String> jsonNames, List<MethodSpec> methods) {
+      ShapeCode code,
+      String names,
+      List<String> jsonNames,
+      CodecBody body,
+      List<MethodSpec> methods) {
     Symbols symbols = code.symbols;
     CodeBlock all =
         CodeBlock.of(
@@ -140,7 +170,6 @@ public final class Emitter {
         TypeSpec.classBuilder(symbols.codec)
             .addModifiers(PRIVATE, STATIC, FINAL)
             .addTypeVariables(symbols.declaration.variables())
-            .superclass(Types.of(Types.DIRECT_CODEC, symbols.declaration.type()))
             .addFields(code.helpers.names());
     if (jsonNames.size() > Code.MEMBERS_PER_METHOD) {
       String method = symbols.method("allNames");
@@ -153,16 +182,22 @@ public final class Emitter {
       all = CodeBlock.of("$N()", method);
     }
     type.addField(FieldSpec.builder(Types.NAMES, names, STATIC, FINAL).initializer(all).build());
-    MethodSpec.Builder constructor = MethodSpec.constructorBuilder();
-    for (ParameterSpec parameter : codecParameters(symbols)) {
-      type.addField(parameter.type(), parameter.name(), PRIVATE, FINAL);
-      constructor
-          .addParameter(parameter)
-          .addStatement("this.$1N = $2T.requireNonNull($1N)", parameter.name(), Types.OBJECTS);
-    }
-    return type.addMethod(constructor.build())
-        .addMethods(methods)
-        .addMethods(code.helpers.codecMethods())
-        .build();
+    body.addTo(type, methods);
+    return type.addMethods(code.helpers.codecMethods()).build();
+  }
+
+  private static CodecBody directCodec(Symbols symbols) {
+    return (type, methods) -> {
+      MethodSpec.Builder constructor = MethodSpec.constructorBuilder();
+      for (ParameterSpec parameter : codecParameters(symbols)) {
+        type.addField(parameter.type(), parameter.name(), PRIVATE, FINAL);
+        constructor
+            .addParameter(parameter)
+            .addStatement("this.$1N = $2T.requireNonNull($1N)", parameter.name(), Types.OBJECTS);
+      }
+      type.superclass(Types.of(Types.DIRECT_CODEC, symbols.declaration.type()))
+          .addMethod(constructor.build())
+          .addMethods(methods);
+    };
   }
 }

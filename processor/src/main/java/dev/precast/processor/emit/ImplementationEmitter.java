@@ -43,6 +43,7 @@ final class ImplementationEmitter {
     layout.keptWords().forEach(word -> type.addField(int.class, word, FINAL));
     type.addMethod(constructor());
     layout.slots.forEach(slot -> type.addMethod(accessor(slot)));
+    layout.envelope.ifPresent(envelope -> envelope.extendImplementation(type));
     return type.addMethod(equalsMethod())
         .addMethod(hashCodeMethod())
         .addMethod(toStringMethod())
@@ -52,6 +53,7 @@ final class ImplementationEmitter {
 
   private MethodSpec constructor() {
     MethodSpec.Builder constructor = MethodSpec.constructorBuilder();
+    layout.envelope.ifPresent(envelope -> envelope.extendConstructor(constructor));
     String from = layout.isLarge() ? symbols.local("draft") + "." : "";
     if (layout.isLarge()) {
       // By its full name, since the model may have a nested type that is called Builder too.
@@ -68,7 +70,7 @@ final class ImplementationEmitter {
     layout.keptWords().forEach(word -> constructor.addStatement("this.$1N = $2L$1N", word, from));
     List<Slot> defaults =
         layout.slots.stream().filter(slot -> slot.member().presence() == Presence.DEFAULT).toList();
-    if (!defaults.isEmpty()) {
+    if (!defaults.isEmpty() && layout.envelope.isEmpty()) {
       constructor.addComment(
           "Settles the defaults, which may use each other, before anyone sees this value.");
       defaults.forEach(slot -> constructor.addStatement("this.$N()", slot.member().accessor()));
@@ -148,8 +150,11 @@ final class ImplementationEmitter {
     MethodSpec.Builder method =
         override("equals", TypeName.BOOLEAN)
             .addParameter(symbols.nullable(ClassName.OBJECT), other);
+    CodeBlock inherited = ofEnvelope(" && super.equals($N)", other);
     if (layout.slots.isEmpty()) {
-      return method.addStatement("return $N instanceof $T", other, symbols.implementation).build();
+      return method
+          .addStatement("return $N instanceof $T$L", other, symbols.implementation, inherited)
+          .build();
     }
     TypeName thatType = any;
     CodeBlock equal =
@@ -161,7 +166,7 @@ final class ImplementationEmitter {
                     .returns(boolean.class)
                     .addParameter(thatType, that));
     return method
-        .beginControlFlow("if (!($N instanceof $T))", other, symbols.implementation)
+        .beginControlFlow("if (!($N instanceof $T$L))", other, symbols.implementation, inherited)
         .addStatement("return false")
         .endControlFlow()
         .addStatement("$1T $2N = ($1T) $3N", any, that, other)
@@ -183,7 +188,10 @@ final class ImplementationEmitter {
 
   private MethodSpec hashCodeMethod() {
     String hash = symbols.local("hash");
-    MethodSpec.Builder method = override("hashCode", TypeName.INT).addStatement("int $N = 1", hash);
+    MethodSpec.Builder method =
+        override("hashCode", TypeName.INT)
+            .addStatement(
+                "int $N = $L", hash, layout.envelope.isPresent() ? "super.hashCode()" : "1");
     for (List<Slot> chunk : Code.chunks(layout.slots)) {
       CodeBlock.Builder steps = CodeBlock.builder();
       for (Slot slot : chunk) {
@@ -215,14 +223,16 @@ final class ImplementationEmitter {
   private MethodSpec toStringMethod() {
     MethodSpec.Builder method = override("toString", Types.STRING);
     String name = declaration.name().simpleName();
+    CodeBlock inherited = ofEnvelope("$S + super.toString()\n+ ", name + "{");
+    String opening = inherited.isEmpty() ? name + "{" : "";
     if (layout.slots.isEmpty()) {
-      return method.addStatement("return $S", name + "{}").build();
+      return method.addStatement("return $L$S", inherited, opening + "}").build();
     }
     CodeBlock members =
         joined(
             slot -> {
               String label =
-                  (slot.equals(layout.slots.get(0)) ? name + "{" : ", ")
+                  (slot.equals(layout.slots.get(0)) && inherited.isEmpty() ? opening : ", ")
                       + slot.member().name()
                       + "=";
               CodeBlock value = compared(slot, "");
@@ -234,7 +244,12 @@ final class ImplementationEmitter {
             "\n+ ",
             part ->
                 MethodSpec.methodBuilder(symbols.method("describe" + part)).returns(Types.STRING));
-    return method.addStatement("return $L\n+ \"}\"", members).build();
+    return method.addStatement("return $L$L\n+ \"}\"", inherited, members).build();
+  }
+
+  /** Returns code for a resource, whose superclass has its envelope, and nothing for a model. */
+  private CodeBlock ofEnvelope(String format, String argument) {
+    return layout.envelope.isPresent() ? CodeBlock.of(format, argument) : CodeBlock.of("");
   }
 
   /** Joins an expression for each slot; a large model's go through methods that return theirs. */

@@ -4,6 +4,8 @@ import com.palantir.javapoet.CodeBlock;
 import dev.precast.processor.model.Member;
 import dev.precast.processor.model.Member.Role;
 import dev.precast.processor.model.Model;
+import dev.precast.processor.model.Presence;
+import dev.precast.processor.model.ResourceDefinition;
 import dev.precast.processor.model.Shape;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -33,13 +35,17 @@ final class Layout {
   /** The codec's constant that lists the JSON names. */
   final String names;
 
-  Layout(Model model) {
+  /** Set if the model is the attributes of a JSON:API resource. */
+  final Optional<EnvelopeCode> envelope;
+
+  Layout(Model model, Optional<ResourceDefinition.Concrete> resource) {
     this.model = model;
     this.code = new ShapeCode(model.declaration(), model.isRecord());
     this.symbols = code.symbols;
     this.names = symbols.constant("names");
     List<String> variables =
         model.members().stream().map(member -> symbols.variable(member.name())).toList();
+    this.envelope = resource.map(concrete -> new EnvelopeCode(symbols, concrete.relationships()));
     int nextNamed = 0;
     int nextUnnamed = (int) model.members().stream().filter(Member::isNamed).count();
     // A pair starts at an even bit, so that it never straddles two words.
@@ -152,8 +158,20 @@ final class Layout {
         .build();
   }
 
-  /** Returns the code that makes, checks and returns a value from the slots of an owner. */
-  CodeBlock finish(String owner) {
+  /**
+   * Returns the methods to call on a new value. A resource's defaults are among them: they may use
+   * its envelope, which is not complete when its constructor runs.
+   */
+  List<String> finishingCalls() {
+    Stream<String> defaults =
+        model.members().stream()
+            .filter(member -> envelope.isPresent() && member.presence() == Presence.DEFAULT)
+            .map(Member::accessor);
+    return Stream.concat(defaults, model.checks().stream()).toList();
+  }
+
+  /** Returns the code that makes a value from the slots of an owner, calls these and returns it. */
+  CodeBlock finish(String owner, List<String> calls) {
     CodeBlock arguments;
     if (model.isRecord()) {
       arguments = Code.list(slots.stream().map(slot -> slot.exposed(slot.in(owner), owner)));
@@ -167,19 +185,24 @@ final class Layout {
                   slots.stream().map(slot -> slot.in(owner)),
                   keptWords().stream().map(word -> CodeBlock.of("$L$N", owner, word))));
     }
+    if (envelope.isPresent()) {
+      arguments =
+          CodeBlock.of(
+              arguments.isEmpty() ? "$N$L" : "$N,$W$L", envelope.get().variable, arguments);
+    }
     CodeBlock value =
         CodeBlock.of(
             "new $T$L($L)",
             model.isRecord() ? model.declaration().name() : symbols.implementation,
             symbols.diamond(),
             arguments);
-    if (model.checks().isEmpty()) {
+    if (calls.isEmpty()) {
       return CodeBlock.builder().addStatement("return $L", value).build();
     }
     String result = symbols.local("result");
     CodeBlock.Builder body =
         CodeBlock.builder().addStatement("$T $N = $L", model.declaration().type(), result, value);
-    model.checks().forEach(check -> body.addStatement("$N.$N()", result, check));
+    calls.forEach(call -> body.addStatement("$N.$N()", result, call));
     return body.addStatement("return $N", result).build();
   }
 }

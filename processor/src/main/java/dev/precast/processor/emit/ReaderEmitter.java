@@ -53,7 +53,9 @@ final class ReaderEmitter {
     } else {
       decode.addCode(readObject());
     }
-    methods.add(0, decode.addCode(layout.finish(owner)).build());
+    // The library finishes a resource, once it has read the rest of the envelope.
+    List<String> calls = layout.envelope.isPresent() ? List.of() : layout.finishingCalls();
+    methods.add(0, decode.addCode(layout.finish(owner, calls)).build());
     return methods;
   }
 
@@ -110,7 +112,10 @@ final class ReaderEmitter {
         layout.require(
             member -> member.isNamed() && (member.isRequired() || member.mustAppear()),
             owner,
-            CodeBlock.of("$N.missing($N", in, layout.names)));
+            CodeBlock.of(
+                layout.envelope.isPresent() ? "missingAttributes($N, $N" : "$N.missing($N",
+                in,
+                layout.names)));
     if (flattens) {
       layout.slots(Role.FLATTENED).forEach(slot -> body.add(readFlattened(slot)));
       body.addStatement("$N.release()", in);

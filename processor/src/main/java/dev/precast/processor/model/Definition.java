@@ -1,6 +1,6 @@
 package dev.precast.processor.model;
 
 /** What one generated file is made from. */
-public sealed interface Definition permits Model, Hierarchy {
+public sealed interface Definition permits Model, Hierarchy, ResourceDefinition {
   Declaration declaration();
 }

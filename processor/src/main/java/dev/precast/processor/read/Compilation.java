@@ -1,6 +1,7 @@
 package dev.precast.processor.read;
 
 import com.palantir.javapoet.ClassName;
+import dev.precast.annotation.JsonApiResource;
 import dev.precast.annotation.JsonModel;
 import dev.precast.annotation.JsonSubtypes;
 import java.util.HashSet;
@@ -70,7 +71,7 @@ public final class Compilation {
   }
 
   static boolean isModel(Element type) {
-    return Mark.has(type, JsonModel.class);
+    return Mark.has(type, JsonModel.class) || Mark.has(type, JsonApiResource.class);
   }
 
   /** Returns whether an element can be named by a top-level class in a package. */

@@ -29,10 +29,14 @@ public final class Definitions {
         type,
         unread -> {
           Scope scope = new Scope(compilation, type, new Report());
-          Definition definition =
-              Mark.has(type, JsonSubtypes.class)
-                  ? HierarchyReader.read(scope, type)
-                  : ModelReader.read(scope, type);
+          Definition definition;
+          if (ResourceReader.handles(type)) {
+            definition = new ResourceReader(scope, type).read();
+          } else if (Mark.has(type, JsonSubtypes.class)) {
+            definition = HierarchyReader.read(scope, type);
+          } else {
+            definition = ModelReader.read(scope, type);
+          }
           return new Result(definition, scope.report);
         });
   }

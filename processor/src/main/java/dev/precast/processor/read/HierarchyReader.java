@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
+import dev.precast.annotation.JsonApiResource;
 import dev.precast.annotation.JsonFallback;
 import dev.precast.annotation.JsonModel;
 import dev.precast.annotation.JsonSubtypes;
@@ -64,12 +65,7 @@ final class HierarchyReader {
 
   /** Returns how a model is told apart, if it is among some parent's subtypes. */
   static Optional<Model.Tag> tagOf(Scope scope, TypeElement model) {
-    List<TypeElement> parents =
-        new Ancestry(model)
-            .types().stream()
-                .filter(type -> Mark.has(type, JsonSubtypes.class))
-                .filter(type -> leaves(type, new Report()).contains(model))
-                .toList();
+    List<TypeElement> parents = parentsOf(model);
     for (TypeElement other : parents) {
       TypeElement first = parents.get(0);
       if (!discriminator(other).equals(discriminator(first))) {
@@ -84,6 +80,15 @@ final class HierarchyReader {
       }
     }
     return parents.stream().findFirst().map(parent -> tag(parent, model));
+  }
+
+  /** Returns the parents that have a model among their subtypes. */
+  static List<TypeElement> parentsOf(TypeElement model) {
+    return new Ancestry(model)
+        .types().stream()
+            .filter(type -> Mark.has(type, JsonSubtypes.class))
+            .filter(type -> leaves(type, new Report()).contains(model))
+            .toList();
   }
 
   private static Model.Tag tag(TypeElement parent, TypeElement model) {
@@ -122,6 +127,10 @@ final class HierarchyReader {
       } else if (Mark.has(child, JsonSubtypes.class)
           || child.getModifiers().contains(Modifier.SEALED)) {
         leaves.addAll(leaves(child, report));
+        // Unlike a model, a resource can have a type of its own and subtypes too.
+        if (Mark.has(child, JsonApiResource.class)) {
+          leaves.add(child);
+        }
       } else if (Compilation.isModel(child)) {
         leaves.add(child);
       } else {
@@ -130,7 +139,8 @@ final class HierarchyReader {
             Problem.BAD_SUBTYPE,
             child.getSimpleName(),
             parent.getSimpleName(),
-            "is no model. Give it @JsonModel");
+            "is no model. Give it "
+                + (ResourceReader.handles(parent) ? "@JsonApiResource" : "@JsonModel"));
       }
     }
     return leaves;

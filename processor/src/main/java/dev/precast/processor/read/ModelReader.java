@@ -8,6 +8,7 @@ import dev.precast.processor.model.Member;
 import dev.precast.processor.model.Model;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
@@ -17,6 +18,11 @@ final class ModelReader {
   private ModelReader() {}
 
   static Model read(Scope scope, TypeElement type) {
+    return read(scope, type, Mark.find(type, JsonModel.class).orElseThrow(), accessor -> true);
+  }
+
+  /** Takes the annotation that has the options, and which of the accessors are members. */
+  static Model read(Scope scope, TypeElement type, Mark mark, Predicate<Accessor> isMember) {
     boolean isRecord = type.getKind() == ElementKind.RECORD;
     if (!isRecord && type.getKind() != ElementKind.INTERFACE) {
       scope.report.add(type, Problem.NOT_A_MODEL, type.getSimpleName(), Placement.describe(type));
@@ -25,7 +31,6 @@ final class ModelReader {
     if (type.getModifiers().contains(Modifier.SEALED)) {
       scope.report.add(type, Problem.SEALED_MODEL, type.getSimpleName());
     }
-    Mark mark = Mark.find(type, JsonModel.class).orElseThrow();
     Naming naming = mark.constant("naming", Naming.AS_DECLARED);
     List<CustomCodecs.Codec> codecs = CustomCodecs.ofPackage(scope);
     Accessors accessors = new Accessors(scope, type);
@@ -33,7 +38,9 @@ final class ModelReader {
     List<String> recorded = new ArrayList<>();
     for (Accessor accessor : accessors.members()) {
       String name = isRecord ? accessor.name() : JsonNames.property(accessor);
-      members.add(new MemberReader(scope, accessor).read(name, naming, codecs));
+      if (isMember.test(accessor)) {
+        members.add(new MemberReader(scope, accessor).read(name, naming, codecs));
+      }
       recorded.add(Recorded.entry(accessor));
     }
     List<String> checks = accessors.checks();

@@ -4,15 +4,16 @@ import dev.precast.JsonValue;
 import dev.precast.jsonapi.Links;
 import dev.precast.jsonapi.Relationship;
 import dev.precast.jsonapi.Resource;
+import dev.precast.jsonapi.ToMany;
+import dev.precast.jsonapi.ToOne;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/**
- * All of a resource but its attributes. A builder fills one and gives each resource a copy. Its
- * {@code toString} lists the members that it has, each followed by a comma and a space.
- */
+/** All of a resource but its attributes. A builder fills one and gives each resource a copy. */
 public interface Envelope extends Resource {
-  Relationship<?> relationship(int index);
+  <R extends Resource> ToOne<R> toOne(int index);
+
+  <R extends Resource> ToMany<R> toMany(int index);
 
   void setId(@Nullable String id);
 

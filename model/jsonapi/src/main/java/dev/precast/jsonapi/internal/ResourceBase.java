@@ -16,7 +16,7 @@ public abstract class ResourceBase implements Resource {
   }
 
   @Override
-  public @Nullable String id() {
+  public final @Nullable String id() {
     return envelope.id();
   }
 
@@ -38,5 +38,21 @@ public abstract class ResourceBase implements Resource {
   @Override
   public final Map<String, JsonValue> meta() {
     return envelope.meta();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ResourceBase && envelope.equals(((ResourceBase) other).envelope);
+  }
+
+  @Override
+  public int hashCode() {
+    return envelope.hashCode();
+  }
+
+  /** Returns the members of the envelope, for a subclass to put its own after. */
+  @Override
+  public String toString() {
+    return envelope.toString();
   }
 }

@@ -3,6 +3,7 @@ package dev.precast.jsonapi.internal;
 import dev.precast.JsonCodec;
 import dev.precast.JsonException;
 import dev.precast.internal.Input;
+import dev.precast.internal.Names;
 import dev.precast.internal.Output;
 import dev.precast.jsonapi.Relationship;
 import dev.precast.jsonapi.Resource;
@@ -17,35 +18,17 @@ import java.util.List;
  * @param <R> the model
  */
 public abstract class ResourceType<R extends Resource> {
-  /** Takes the facts about a model. */
-  public interface Declaration {
-    /** Gives the value of {@code type}. */
-    void type(String name);
-
-    /** Adds an attribute; a nullable one is not written unless it was read or has a value. */
-    void attribute(String name, boolean nullable);
-
-    /** Adds the next relationship. Its first name is the one that is written. */
-    void relationship(
-        Class<? extends Resource> target, boolean toMany, boolean required, String... names);
-
-    /** Makes a resource without an id an error. */
-    void requireId();
-
-    /** Keeps the attributes and relationships that the model does not name. */
-    void keepUnknown();
-
-    /** Makes a relationship that the model does not name an error. */
-    void rejectUnknown();
-  }
-
-  public final Class<R> model;
+  private final Class<R> model;
 
   protected ResourceType(Class<R> model) {
     this.model = model;
   }
 
-  public abstract void declare(Declaration declaration);
+  public final Class<R> model() {
+    return model;
+  }
+
+  public abstract void declare(Declarations declarations);
 
   /**
    * Returns the codecs of the subtypes and of the relationships' targets. It is first called when a
@@ -70,13 +53,13 @@ public abstract class ResourceType<R extends Resource> {
     return Collections.emptyList();
   }
 
-  /** Runs the model's checks on a resource that was read to its end. */
+  /** Settles the defaults and runs the checks of a resource whose envelope is complete. */
   public void check(R value) {}
 
-  /** Adds the way out to the error for missing attributes. */
-  public static JsonException sparse(Input in, JsonException missing) {
+  /** Like {@link Input#missing(Names, int...)}, with the way out. */
+  protected static JsonException missingAttributes(Input in, Names names, int... bits) {
     return in.error(
-        missing.reason()
+        in.missing(names, bits).reason()
             + "; declare an attribute @Nullable if a sparse fieldset may leave it out");
   }
 }

@@ -1,0 +1,33 @@
+package dev.precast.jsonapi.internal;
+
+import dev.precast.jsonapi.Resource;
+
+/** Takes the facts about a model. */
+public interface Declarations {
+  /** Gives the value of {@code type}. */
+  void type(String name);
+
+  /** Adds attributes that cannot be null, or are patches. */
+  void attributes(String... names);
+
+  /** Adds attributes that are left out when they were built as null. */
+  void nullableAttributes(String... names);
+
+  /** Adds the next relationship. Its first name is the one that is written. */
+  void toOne(Class<? extends Resource> target, String... names);
+
+  /** Like {@link #toOne}. */
+  void toMany(Class<? extends Resource> target, String... names);
+
+  /** Makes a resource without the relationship at a position an error. */
+  void requireRelationship(int index);
+
+  /** Makes a resource without an id an error. */
+  void requireId();
+
+  /** Keeps the attributes and relationships that the model does not name. */
+  void keepUnknown();
+
+  /** Makes a relationship that the model does not name an error. */
+  void rejectUnknown();
+}

@@ -1,0 +1,42 @@
+package dev.precast.jsonapi.internal;
+
+import dev.precast.JsonCodec;
+import dev.precast.jsonapi.Document;
+import dev.precast.jsonapi.JsonApi;
+import dev.precast.jsonapi.Resource;
+import java.util.List;
+
+/**
+ * The way from generated code to the codecs, which are private to the package above. The untyped
+ * codec doubles as their factory, so that the public API need not name anything internal.
+ */
+public final class Resources {
+  /** Makes the codec of a bare resource object, which is also {@link Codecs}. */
+  public interface Factory {
+    <R extends Resource> JsonCodec<R> codec(ResourceType<R> type);
+  }
+
+  /** What follows from the codec of a bare resource object. */
+  public interface Codecs<R extends Resource> {
+    JsonCodec<Document<R>> one();
+
+    JsonCodec<Document<List<R>>> many();
+
+    /** Returns an envelope for a builder. */
+    Envelope envelope();
+
+    /** Returns an envelope for a builder that starts from a resource. */
+    Envelope envelope(R from);
+  }
+
+  private Resources() {}
+
+  public static <R extends Resource> JsonCodec<R> codec(ResourceType<R> type) {
+    return ((Factory) JsonApi.UNTYPED).codec(type);
+  }
+
+  @SuppressWarnings("unchecked") // The factory makes one object that is both.
+  public static <R extends Resource> Codecs<R> of(JsonCodec<R> codec) {
+    return (Codecs<R>) codec;
+  }
+}

@@ -1,0 +1,131 @@
+package dev.precast.processor.emit;
+
+import static javax.lang.model.element.Modifier.FINAL;
+import static javax.lang.model.element.Modifier.PRIVATE;
+import static javax.lang.model.element.Modifier.PUBLIC;
+
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import com.palantir.javapoet.WildcardTypeName;
+import dev.precast.processor.model.ResourceDefinition.Relationship;
+import dev.precast.processor.model.Words;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** What a resource's envelope adds to the implementation and the builder of its attributes. */
+final class EnvelopeCode {
+  /** The name of the builder's field, and of the parameters that pass an envelope on. */
+  final String variable;
+
+  /** The builder's methods that no attribute can have. */
+  final Set<String> setters = new LinkedHashSet<>(List.of("id", "lid", "links", "meta"));
+
+  private final Symbols symbols;
+  private final List<Relationship> relationships;
+  private final List<String> relationshipSetters = new ArrayList<>();
+
+  EnvelopeCode(Symbols symbols, List<Relationship> relationships) {
+    this.symbols = symbols;
+    this.relationships = relationships;
+    this.variable = symbols.local("envelope");
+    relationships.forEach(each -> relationshipSetters.add(Symbols.claim(each.name(), setters)));
+  }
+
+  void extendImplementation(TypeSpec.Builder type) {
+    type.superclass(JsonApiTypes.RESOURCE_BASE);
+    for (int i = 0; i < relationships.size(); i++) {
+      Relationship relationship = relationships.get(i);
+      type.addMethod(
+          MethodSpec.methodBuilder(relationship.accessor())
+              .addAnnotation(Override.class)
+              .addModifiers(PUBLIC)
+              .returns(relationship.type())
+              .addStatement(
+                  "return super.envelope.$L($L)", relationship.toMany() ? "toMany" : "toOne", i)
+              .build());
+    }
+  }
+
+  void extendConstructor(MethodSpec.Builder constructor) {
+    constructor.addParameter(JsonApiTypes.ENVELOPE, variable).addStatement("super($N)", variable);
+  }
+
+  /** Returns the first statement of a builder's constructor; {@code from} may be empty. */
+  CodeBlock start(String from) {
+    return CodeBlock.of(
+        "this.$N = $T.of(CODEC).envelope($L)", variable, JsonApiTypes.RESOURCES, from);
+  }
+
+  /**
+   * Returns the statement of {@code build()} that gives the new resource an envelope of its own.
+   */
+  CodeBlock build() {
+    return CodeBlock.of("$1T $2N = this.$2N.build();\n", JsonApiTypes.ENVELOPE, variable);
+  }
+
+  void extendBuilder(TypeSpec.Builder builder) {
+    TypeName text = symbols.nullable(Types.STRING);
+    TypeName meta = Types.of(ClassName.get(Map.class), Types.STRING, Types.JSON_VALUE);
+    builder
+        .addField(JsonApiTypes.ENVELOPE, variable, PRIVATE, FINAL)
+        .addMethod(envelopeSetter("id", text))
+        .addMethod(envelopeSetter("lid", text))
+        .addMethod(envelopeSetter("links", JsonApiTypes.LINKS))
+        .addMethod(envelopeSetter("meta", meta));
+    for (int i = 0; i < relationships.size(); i++) {
+      addRelationshipSetters(builder, i);
+    }
+  }
+
+  private MethodSpec envelopeSetter(String name, TypeName type) {
+    String given = symbols.temporary(name);
+    return setter(name, name, type, given)
+        .addStatement("this.$N.set$L($N)", variable, Words.capitalize(name), given)
+        .addStatement("return this")
+        .build();
+  }
+
+  private void addRelationshipSetters(TypeSpec.Builder builder, int index) {
+    Relationship relationship = relationships.get(index);
+    String name = relationshipSetters.get(index);
+    String accessor = relationship.accessor();
+    String given = symbols.temporary(relationship.name());
+    builder.addMethod(
+        setter(name, accessor, relationship.type(), given)
+            .addStatement("this.$N.setRelationship($L, $N)", variable, index, given)
+            .addStatement("return this")
+            .build());
+    ClassName target = relationship.target();
+    TypeName targets =
+        relationship.toMany()
+            ? Types.of(ClassName.get(Iterable.class), WildcardTypeName.subtypeOf(target))
+            : target;
+    ClassName kind = relationship.toMany() ? JsonApiTypes.TO_MANY : JsonApiTypes.TO_ONE;
+    builder.addMethod(
+        setter(name, accessor, targets, given)
+            .addStatement("return this.$N($T.<$T>of($N))", name, kind, target, given)
+            .build());
+    if (relationship.toMany()) {
+      builder.addMethod(
+          setter(name, accessor, ArrayTypeName.of(target), given)
+              .varargs()
+              .addStatement("return this.$N($T.asList($N))", name, Types.ARRAYS, given)
+              .build());
+    }
+  }
+
+  private MethodSpec.Builder setter(String name, String accessor, TypeName type, String parameter) {
+    return MethodSpec.methodBuilder(name)
+        .addJavadoc("Sets {@link $T#$N()}.\n", symbols.declaration.name(), accessor)
+        .addModifiers(PUBLIC)
+        .returns(symbols.builder)
+        .addParameter(type, parameter);
+  }
+}

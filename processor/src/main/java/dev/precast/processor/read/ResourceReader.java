@@ -1,0 +1,119 @@
+package dev.precast.processor.read;
+
+import com.palantir.javapoet.ClassName;
+import dev.precast.annotation.JsonApiResource;
+import dev.precast.annotation.JsonFallback;
+import dev.precast.annotation.JsonModel;
+import dev.precast.annotation.JsonSubtypes;
+import dev.precast.annotation.JsonTag;
+import dev.precast.annotation.Naming;
+import dev.precast.processor.diagnostic.Problem;
+import dev.precast.processor.model.Hierarchy;
+import dev.precast.processor.model.Model;
+import dev.precast.processor.model.ResourceDefinition;
+import dev.precast.processor.model.ResourceDefinition.Concrete;
+import dev.precast.processor.model.ResourceDefinition.Neighbour;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.TypeElement;
+
+/** Reads a {@link JsonApiResource}, or a {@link JsonSubtypes} parent of them. */
+final class ResourceReader {
+  static final String RESOURCE = "dev.precast.jsonapi.Resource";
+
+  private final Scope scope;
+  private final TypeElement type;
+  private final List<Neighbour> neighbours = new ArrayList<>();
+
+  ResourceReader(Scope scope, TypeElement type) {
+    this.scope = scope;
+    this.type = type;
+  }
+
+  /** Returns whether a type that has a codec is meant for JSON:API. */
+  static boolean handles(TypeElement type) {
+    return Mark.has(type, JsonApiResource.class) || extendsResource(type);
+  }
+
+  static boolean extendsResource(TypeElement type) {
+    return new Ancestry(type)
+        .types().stream().anyMatch(ancestor -> ancestor.getQualifiedName().contentEquals(RESOURCE));
+  }
+
+  ResourceDefinition read() {
+    Optional<String> fault = fault();
+    Optional<Concrete> concrete = Optional.empty();
+    if (fault.isPresent()) {
+      scope.report.add(type, Problem.BAD_RESOURCE, type.getSimpleName(), fault.get());
+    } else {
+      if (Mark.has(type, JsonSubtypes.class)) {
+        readSubtypes();
+      }
+      concrete = Mark.find(type, JsonApiResource.class).map(this::concrete);
+    }
+    return new ResourceDefinition(scope.declare(type), concrete, neighbours);
+  }
+
+  private Optional<String> fault() {
+    if (type.getKind() != ElementKind.INTERFACE) {
+      return Optional.of("is " + Placement.describe(type));
+    } else if (!extendsResource(type)) {
+      return Optional.of("does not extend Resource");
+    } else if (!type.getTypeParameters().isEmpty()) {
+      return Optional.of("has type parameters");
+    }
+    for (Class<?> annotation : List.of(JsonModel.class, JsonTag.class, JsonFallback.class)) {
+      if (Mark.has(type, annotation)) {
+        return Optional.of("has @" + annotation.getSimpleName());
+      }
+    }
+    return Optional.empty();
+  }
+
+  private void readSubtypes() {
+    Hierarchy hierarchy = HierarchyReader.read(scope, type);
+    if (!hierarchy.discriminator().equals("type")) {
+      scope.report.add(
+          type, Problem.BAD_RESOURCE, type.getSimpleName(), "has a discriminator other than type");
+    }
+    for (Hierarchy.Subtype subtype : hierarchy.subtypes()) {
+      neighbours.add(new Neighbour(type, subtype.shape().model()));
+    }
+  }
+
+  private Concrete concrete(Mark mark) {
+    for (TypeElement parent : HierarchyReader.parentsOf(type)) {
+      if (!extendsResource(parent)) {
+        scope.report.add(
+            type,
+            Problem.BAD_SUBTYPE,
+            type.getSimpleName(),
+            parent.getSimpleName(),
+            "is a JSON:API resource, and the parent is not. Make the parent extend Resource");
+      }
+    }
+    FieldReader fields = new FieldReader(scope, type, mark.constant("naming", Naming.AS_DECLARED));
+    Model model = ModelReader.read(scope, type, mark, fields::isAttribute);
+    fields.checkEnvelope();
+    for (ResourceDefinition.Relationship relationship : fields.relationships) {
+      ClassName target = relationship.target();
+      if (!target.canonicalName().equals(RESOURCE)) {
+        neighbours.add(new Neighbour(relationship.element(), target));
+      }
+    }
+    // The envelope has the type, so the attributes have no tag.
+    Model attributes =
+        new Model(
+            model.declaration(),
+            false,
+            model.rejectsUnknown(),
+            model.members(),
+            model.checks(),
+            null,
+            model.recorded());
+    return new Concrete(
+        mark.string("value").orElse(""), fields.requiresId, attributes, fields.relationships);
+  }
+}
