@@ -52,7 +52,9 @@ public final class TimestampCodec extends JsonCodec<Instant> {
   }
 
   private static boolean fits(Instant instant) {
-    return instant.getNano() % 1_000_000 == 0 && !instant.isBefore(FIRST) && !instant.isAfter(LAST);
+    return !instant.isBefore(FIRST)
+        && !instant.isAfter(LAST)
+        && Instant.ofEpochMilli(instant.toEpochMilli()).equals(instant);
   }
 
   private static String misfit(Instant instant) {
