@@ -14,6 +14,7 @@
     <module>annotations</module>
     <module>tests/support</module>
     <module>tests/compiler</module>
+    <module>build/packer</module>
     <module>runtime</module>
     <module>processor</module>
     <module>examples/demo</module>
@@ -30,6 +31,7 @@
     <maven.compiler.testRelease>17</maven.compiler.testRelease>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
 
+    <asm.version>9.9.1</asm.version>
     <auto-service.version>1.1.1</auto-service.version>
     <!-- The last release that runs on JDK 17. -->
     <error-prone.version>2.42.0</error-prone.version>
@@ -299,6 +301,53 @@
         <spotless.check.skip>true</spotless.check.skip>
         <maven.test.skip>true</maven.test.skip>
       </properties>
+    </profile>
+    <!--
+      A module descriptor goes under META-INF/versions/9, where Java 8 and Android do not look. It
+      is compiled last, when the modules that it requires are jars.
+    -->
+    <profile>
+      <id>module-info</id>
+      <activation>
+        <file>
+          <exists>${basedir}/src/main/java9/module-info.java</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>module-info</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>compile</goal>
+                </goals>
+                <configuration>
+                  <release>9</release>
+                  <proc>none</proc>
+                  <useModulePath>true</useModulePath>
+                  <multiReleaseOutput>true</multiReleaseOutput>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/main/java9</root>
+                  </compileSourceRoots>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <configuration>
+              <archive>
+                <manifestEntries>
+                  <Multi-Release>true</Multi-Release>
+                </manifestEntries>
+              </archive>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

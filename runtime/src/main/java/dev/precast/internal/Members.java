@@ -133,23 +133,26 @@ public final class Members<K extends @Nullable Object, V extends @Nullable Objec
 
   @Override
   public Set<Map.Entry<K, V>> entrySet() {
-    return new AbstractSet<Map.Entry<K, V>>() {
-      @Override
-      public int size() {
-        return Members.this.size();
-      }
-
-      @Override
-      public Iterator<Map.Entry<K, V>> iterator() {
-        return new Entries();
-      }
-    };
+    return new Entries();
   }
 
-  private final class Entries implements Iterator<Map.Entry<K, V>> {
+  /** Serves as the set and, in a fresh instance, as its iterator, which saves the jar a class. */
+  @SuppressWarnings("IterableAndIterator")
+  private final class Entries extends AbstractSet<Map.Entry<K, V>>
+      implements Iterator<Map.Entry<K, V>> {
     private int position;
 
     Entries() {}
+
+    @Override
+    public int size() {
+      return Members.this.size();
+    }
+
+    @Override
+    public Iterator<Map.Entry<K, V>> iterator() {
+      return new Entries();
+    }
 
     @Override
     public boolean hasNext() {

@@ -148,7 +148,7 @@ final class NumberParser {
       return Double.NaN;
     }
     int shift = Long.numberOfLeadingZeros(digits);
-    long product = Words.multiplyHigh(digits << shift, PowerOfTen.of(exponent).high);
+    long product = Words.multiplyHigh(digits << shift, PowerOfTen.high(exponent));
     int carry = (int) (product >>> 63);
     // The true product is this one or one more. Only next to halfway does that change the result.
     long half = 0x200L << carry;

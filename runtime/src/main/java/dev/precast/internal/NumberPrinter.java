@@ -65,13 +65,14 @@ final class NumberPrinter {
     // Below a power of two the doubles lie twice as close.
     boolean uneven = fraction == 0 && binary > -1074;
     int exponent = (binary * 1_262_611 - (uneven ? 524_031 : 0)) >> 22;
-    PowerOfTen power = PowerOfTen.of(-exponent);
+    long high = PowerOfTen.high(-exponent);
+    long low = PowerOfTen.low(-exponent);
     int shift = binary + PowerOfTen.log2(-exponent) + 1;
     long quarters = (fraction | 1L << 52) << 2;
     long open = bits & 1;
-    long lower = scale(power, (quarters - (uneven ? 1 : 2)) << shift) + open;
-    long exact = scale(power, quarters << shift);
-    long upper = scale(power, (quarters + 2) << shift) - open;
+    long lower = scale(high, low, (quarters - (uneven ? 1 : 2)) << shift) + open;
+    long exact = scale(high, low, quarters << shift);
+    long upper = scale(high, low, (quarters + 2) << shift) - open;
 
     long digits = exact >> 2;
     long shorter = digits / 10 * 10;
@@ -89,12 +90,12 @@ final class NumberPrinter {
   }
 
   /** Returns the top word of a product with the power rounded up, made odd if it is inexact. */
-  private static long scale(PowerOfTen power, long value) {
-    long carried = Words.multiplyHigh(power.low + 1, value);
-    long partial = power.high * value;
+  private static long scale(long high, long low, long value) {
+    long carried = Words.multiplyHigh(low + 1, value);
+    long partial = high * value;
     long middle = partial + carried;
     long carry = ((partial & carried) | ((partial | carried) & ~middle)) >>> 63;
-    return (Words.multiplyHigh(power.high, value) + carry) | (middle >>> 1 != 0 ? 1 : 0);
+    return (Words.multiplyHigh(high, value) + carry) | (middle >>> 1 != 0 ? 1 : 0);
   }
 
   /** Spells 16 or 17 digits times a power of ten. */

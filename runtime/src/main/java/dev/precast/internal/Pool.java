@@ -7,21 +7,24 @@ import org.jspecify.annotations.Nullable;
  * A few readers or writers for reuse. Unlike a thread-local it stays bounded however many threads
  * there are. What is in use is out of the pool, so a nested call gets its own.
  */
-final class Pool<T> {
+final class Pool {
   private static final int SLOTS = 8;
 
   /** Keeps the slots on separate cache lines. */
   private static final int STRIDE = 16;
 
-  private final AtomicReferenceArray<@Nullable T> slots =
-      new AtomicReferenceArray<>(SLOTS * STRIDE);
+  private Pool() {}
 
-  @Nullable T take() {
-    return slots.getAndSet(slot(), null);
+  static <T> AtomicReferenceArray<@Nullable T> create() {
+    return new AtomicReferenceArray<>(SLOTS * STRIDE);
   }
 
-  void give(T item) {
-    slots.lazySet(slot(), item);
+  static <T> @Nullable T take(AtomicReferenceArray<@Nullable T> pool) {
+    return pool.getAndSet(slot(), null);
+  }
+
+  static <T> void give(AtomicReferenceArray<@Nullable T> pool, T item) {
+    pool.lazySet(slot(), item);
   }
 
   private static int slot() {

@@ -8,11 +8,12 @@ import dev.precast.JsonOptions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
 /** Reads whole documents: finds the encoding, runs the codec, and checks that nothing follows. */
 public final class Reading {
-  private static final Pool<Input> POOL = new Pool<>();
+  private static final AtomicReferenceArray<@Nullable Input> POOL = Pool.create();
 
   private Reading() {}
 
@@ -72,7 +73,7 @@ public final class Reading {
       int unitSize,
       JsonOptions options)
       throws IOException {
-    Input in = POOL.take();
+    Input in = Pool.take(POOL);
     if (in == null) {
       in = new Input();
     }
@@ -94,7 +95,7 @@ public final class Reading {
       throw in.locate(e);
     } finally {
       in.open(Source.NO_BYTES, null, options);
-      POOL.give(in);
+      Pool.give(POOL, in);
     }
   }
 

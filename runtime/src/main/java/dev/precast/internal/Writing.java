@@ -10,11 +10,12 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
 /** Writes whole documents through a reused buffer. */
 public final class Writing {
-  private static final Pool<Output> POOL = new Pool<>();
+  private static final AtomicReferenceArray<@Nullable Output> POOL = Pool.create();
 
   private Writing() {}
 
@@ -71,7 +72,7 @@ public final class Writing {
   }
 
   private static Output open(@Nullable OutputStream to, JsonOptions options) {
-    Output out = POOL.take();
+    Output out = Pool.take(POOL);
     if (out == null) {
       out = new Output();
     }
@@ -81,6 +82,6 @@ public final class Writing {
 
   private static void close(Output out) {
     out.close();
-    POOL.give(out);
+    Pool.give(POOL, out);
   }
 }

@@ -1,0 +1,7 @@
+/** The runtime that generated codecs run on. */
+module dev.precast {
+  requires static org.jspecify;
+
+  exports dev.precast;
+  exports dev.precast.internal;
+}
