@@ -23,6 +23,10 @@
     </dependency>
     <dependency>
       <groupId>dev.precast</groupId>
+      <artifactId>precast-gedcomx</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.precast</groupId>
       <artifactId>precast-annotations</artifactId>
       <scope>provided</scope>
     </dependency>

@@ -7,7 +7,7 @@ import java.util.List;
 
 /** The entry point of the runnable jar. */
 public final class Main {
-  static final List<Format> FORMATS = List.of(new OrcidFormat());
+  static final List<Format> FORMATS = List.of(new OrcidFormat(), new GedcomxFormat());
 
   private Main() {}
 
