@@ -47,10 +47,8 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>com.google.testing.compile</groupId>
-      <artifactId>compile-testing</artifactId>
-      <version>0.24.0</version>
-      <scope>test</scope>
+      <groupId>dev.precast</groupId>
+      <artifactId>precast-test-compiler</artifactId>
     </dependency>
   </dependencies>
 
