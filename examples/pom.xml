@@ -27,6 +27,10 @@
     </dependency>
     <dependency>
       <groupId>dev.precast</groupId>
+      <artifactId>precast-jsonapi</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.precast</groupId>
       <artifactId>precast-annotations</artifactId>
       <scope>provided</scope>
     </dependency>

@@ -7,7 +7,8 @@ import java.util.List;
 
 /** The entry point of the runnable jar. */
 public final class Main {
-  static final List<Format> FORMATS = List.of(new OrcidFormat(), new GedcomxFormat());
+  static final List<Format> FORMATS =
+      List.of(new OrcidFormat(), new GedcomxFormat(), new JsonApiFormat());
 
   private Main() {}
 
