@@ -21,6 +21,7 @@
     <module>model/orcid</module>
     <module>model/gedcomx</module>
     <module>model/jsonapi</module>
+    <module>retrofit</module>
     <module>examples</module>
   </modules>
 
