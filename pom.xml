@@ -23,6 +23,7 @@
     <module>model/jsonapi</module>
     <module>retrofit</module>
     <module>examples</module>
+    <module>tests/benchmarks</module>
   </modules>
 
   <properties>

@@ -1,0 +1,78 @@
+package dev.precast.benchmarks;
+
+import dev.precast.benchmarks.libraries.AvajeBinding;
+import dev.precast.benchmarks.libraries.Binding;
+import dev.precast.benchmarks.libraries.ConverterBinding;
+import dev.precast.benchmarks.libraries.DslJsonBinding;
+import dev.precast.benchmarks.libraries.FastjsonBinding;
+import dev.precast.benchmarks.libraries.GedcomxModelBinding;
+import dev.precast.benchmarks.libraries.JacksonBinding;
+import dev.precast.benchmarks.libraries.MoshiBinding;
+import dev.precast.benchmarks.libraries.PrecastBinding;
+import java.util.Locale;
+
+/** Precast and its peers. */
+public enum Library {
+  PRECAST,
+  PRECAST_JAVA8,
+  FASTJSON2,
+  DSL_JSON,
+  AVAJE,
+  JACKSON,
+  MOSHI,
+  JSONAPI_CONVERTER,
+  GEDCOMX_MODEL;
+
+  /** Makes a JVM take from a multi-release jar what Android takes. */
+  static final String JAVA8_FLAG = "-Djdk.util.jar.enableMultiRelease=false";
+
+  boolean isPeer() {
+    return this != PRECAST && this != PRECAST_JAVA8;
+  }
+
+  Comparison comparison() {
+    if (this == AVAJE) {
+      // Its parser rounds some doubles wrongly, and has no setting against that.
+      return Comparison.ROUGH;
+    }
+    return isPeer() ? Comparison.LENIENT : Comparison.EXACT;
+  }
+
+  boolean runs(Workload workload, Operation operation) {
+    return switch (this) {
+      case PRECAST_JAVA8 -> operation == Operation.READ;
+      case JSONAPI_CONVERTER -> operation == Operation.READ && workload == Workload.JSONAPI;
+      case GEDCOMX_MODEL -> operation == Operation.READ && workload == Workload.GEDCOMX;
+      default -> true;
+    };
+  }
+
+  Binding<?> bind(Workload workload, Operation operation) {
+    boolean half = operation == Operation.SKIPPING;
+    return switch (this) {
+      case PRECAST, PRECAST_JAVA8 -> PrecastBinding.of(workload, half);
+      case FASTJSON2 -> new FastjsonBinding<>(workload.plainClass(half));
+      case DSL_JSON -> new DslJsonBinding<>(workload.plainClass(half));
+      case AVAJE -> new AvajeBinding<>(workload.plainClass(half));
+      case JACKSON -> new JacksonBinding<>(workload.plainClass(half));
+      case MOSHI -> new MoshiBinding<>(workload.plainClass(half));
+      case JSONAPI_CONVERTER -> new ConverterBinding();
+      case GEDCOMX_MODEL -> new GedcomxModelBinding();
+    };
+  }
+
+  /** Fails if this is Precast and the JVM has not loaded the version of it that the name says. */
+  void requireItsClasses() {
+    if (!isPeer() && PrecastBinding.runsJava8Classes() != (this == PRECAST_JAVA8)) {
+      throw new IllegalStateException(
+          this
+              + " is on the wrong classes: it needs the runtime's jar, and precast-java8 alone needs "
+              + JAVA8_FLAG);
+    }
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

@@ -1,0 +1,5 @@
+/** Measures Precast beside other JSON libraries; docs/benchmarks.md gives the method. */
+@NullMarked
+package dev.precast.benchmarks;
+
+import org.jspecify.annotations.NullMarked;
