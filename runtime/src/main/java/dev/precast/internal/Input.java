@@ -131,15 +131,18 @@ public final class Input extends StructureInput {
     for (int i = 0; i < bits.length * 32; i++) {
       if ((bits[i / 32] & 1 << i) != 0) {
         String name = names.all[i].text;
-        list.append(count++ == 0 ? "\"" : ", \"").append(name).append('"');
-        String near = Spelling.nearMember(this, names, name);
-        if (near != null) {
-          list.append(" (is ").append(Excerpts.quote(near)).append(" a misspelling of it?)");
-        }
+        list.append(count++ == 0 ? "" : ", ").append(quoteMissing(names, name));
       }
     }
     return error(
         (count == 1 ? "Missing the required member " : "Missing the required members ") + list);
+  }
+
+  /** Quotes a name that the object just closed lacks, and a near spelling if it has one. */
+  public String quoteMissing(Names known, String name) {
+    String near = Spelling.nearMember(this, known, name);
+    String hint = near == null ? "" : " (is " + Excerpts.quote(near) + " a misspelling of it?)";
+    return '"' + name + '"' + hint;
   }
 
   /** Returns the error for a wrapper that was just closed and lacks its member. */
@@ -191,11 +194,16 @@ public final class Input extends StructureInput {
   }
 
   /** Returns the error for a tag from {@link #lookAhead} that is absent or none of these. */
-  public JsonException badTag(Names discriminator, @Nullable String tag, String... tags) {
+  public JsonException badTag(Names discriminator, @Nullable String tag, String... tags)
+      throws IOException {
     String name = discriminator.all[0].text;
     String choice = Excerpts.shorten(Arrays.toString(tags), 160);
     if (tag == null) {
-      return errorHere("Missing the member \"" + name + "\", which must be one of " + choice, null);
+      long start = hold();
+      skipValue();
+      String missing = quoteMissing(discriminator, name);
+      rewind(start);
+      return errorHere("Missing the member " + missing + ", which must be one of " + choice, null);
     }
     return within(name, invalid("one of " + choice, tag, null));
   }

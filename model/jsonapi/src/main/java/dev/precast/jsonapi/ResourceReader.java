@@ -78,7 +78,8 @@ final class ResourceReader {
     String type = in.lookAhead(ONLY_TYPE);
     if (type == null) {
       in.skipValue();
-      throw in.error("Missing the member \"type\", which every resource must have");
+      String missing = in.quoteMissing(ONLY_TYPE, "type");
+      throw in.error("Missing the member " + missing + ", which every resource must have");
     }
     return type;
   }
