@@ -15,7 +15,7 @@ public abstract class ScalarInput extends Source {
   int quickDigits;
 
   int maxLength;
-  private char @Nullable [] chars;
+  char @Nullable [] chars;
 
   ScalarInput() {}
 

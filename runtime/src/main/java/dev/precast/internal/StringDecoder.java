@@ -52,6 +52,7 @@ final class StringDecoder {
     Input in = new Input();
     in.open(buf, null, JsonOptions.DEFAULT.withMaxValueBytes(Long.MAX_VALUE));
     in.pos = at;
+    in.chars = new char[32];
     try {
       return decode(in, Integer.MAX_VALUE, true);
     } catch (IOException e) {
