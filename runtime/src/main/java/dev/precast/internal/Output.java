@@ -213,8 +213,12 @@ public final class Output extends Nesting {
     word('"' | ',' << 8, 2);
   }
 
+  // Too long for C1 to inline, which would add to a writer's stack frame for each nullable member.
   private void word(long bytes, int count) throws IOException {
-    int p = room(8);
+    if (buf.length - pos < 8) {
+      makeRoom(8);
+    }
+    int p = pos;
     Words.put(buf, p, bytes);
     pos = p + count;
   }

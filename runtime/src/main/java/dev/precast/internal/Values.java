@@ -108,6 +108,15 @@ public final class Values {
     return value instanceof Patch ? ((Patch<?>) value).orNull() : null;
   }
 
+  /** Joins texts. With {@code +} a model would need a stack frame that grows with its width. */
+  public static String join(@Nullable Object... parts) {
+    StringBuilder text = new StringBuilder();
+    for (Object part : parts) {
+      text.append(part);
+    }
+    return text.toString();
+  }
+
   /** Returns the text of a value, with the elements of an array. */
   public static String text(@Nullable Object value) {
     String inBrackets = Arrays.deepToString(new Object[] {value});

@@ -19,6 +19,7 @@ import dev.precast.processor.model.Shape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /** The immutable class behind a model interface. */
 final class ImplementationEmitter {
@@ -161,6 +162,7 @@ final class ImplementationEmitter {
         joined(
             slot -> equal(slot, compared(slot, ""), compared(slot, that + ".")),
             "\n&& ",
+            UnaryOperator.identity(),
             name ->
                 MethodSpec.methodBuilder(symbols.method("equals" + name))
                     .returns(boolean.class)
@@ -223,10 +225,11 @@ final class ImplementationEmitter {
   private MethodSpec toStringMethod() {
     MethodSpec.Builder method = override("toString", Types.STRING);
     String name = declaration.name().simpleName();
-    CodeBlock inherited = ofEnvelope("$S + super.toString()\n+ ", name + "{");
+    CodeBlock inherited = ofEnvelope("$S, super.toString(),\n", name + "{");
     String opening = inherited.isEmpty() ? name + "{" : "";
     if (layout.slots.isEmpty()) {
-      return method.addStatement("return $L$S", inherited, opening + "}").build();
+      CodeBlock text = CodeBlock.of("$L$S", inherited, opening + "}");
+      return method.addStatement("return $L", inherited.isEmpty() ? text : concat(text)).build();
     }
     CodeBlock members =
         joined(
@@ -237,14 +240,20 @@ final class ImplementationEmitter {
                       + "=";
               CodeBlock value = compared(slot, "");
               return CodeBlock.of(
-                  "$S + $L",
+                  "$S, $L",
                   label,
                   mayHoldArray(slot) ? CodeBlock.of("$T.text($L)", Types.VALUES, value) : value);
             },
-            "\n+ ",
+            ",\n",
+            ImplementationEmitter::concat,
             part ->
                 MethodSpec.methodBuilder(symbols.method("describe" + part)).returns(Types.STRING));
-    return method.addStatement("return $L$L\n+ \"}\"", inherited, members).build();
+    CodeBlock text = concat(CodeBlock.of("$L$L,\n$S", inherited, members, "}"));
+    return method.addStatement("return $L", text).build();
+  }
+
+  private static CodeBlock concat(CodeBlock parts) {
+    return CodeBlock.of("$T.join($L)", Types.VALUES, parts);
   }
 
   /** Returns code for a resource, whose superclass has its envelope, and nothing for a model. */
@@ -256,6 +265,7 @@ final class ImplementationEmitter {
   private CodeBlock joined(
       Function<Slot, CodeBlock> expression,
       String operator,
+      UnaryOperator<CodeBlock> resultOfPart,
       Function<String, MethodSpec.Builder> newPart) {
     List<CodeBlock> pieces = new ArrayList<>();
     for (List<Slot> chunk : Code.chunks(layout.slots)) {
@@ -265,7 +275,7 @@ final class ImplementationEmitter {
             newPart
                 .apply("Members" + parts.size())
                 .addModifiers(PRIVATE)
-                .addStatement("return $L", piece)
+                .addStatement("return $L", resultOfPart.apply(piece))
                 .build();
         parts.add(part);
         piece =
