@@ -18,6 +18,8 @@
     <avaje.version>3.11</avaje.version>
     <dsl-json.version>2.0.2</dsl-json.version>
     <jmh.version>1.37</jmh.version>
+    <!-- The tests run much code a few times, which the optimising compiler only slows. -->
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
     <shapes.output>${project.build.directory}/generated-sources/shapes</shapes.output>
     <!-- What the peers' processors and JMH generate is not ours to mend. -->
     <lint.common>-Xplugin:ErrorProne -XepOpt:NullAway:AnnotatedPackages=dev.precast -XepExcludedPaths:.*/generated-sources/.*</lint.common>

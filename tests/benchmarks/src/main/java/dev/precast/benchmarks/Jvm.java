@@ -17,7 +17,7 @@ final class Jvm {
 
   private Jvm() {}
 
-  /** Runs {@code java} or {@code javac} and returns its standard output. */
+  /** Runs a tool such as {@code javac} and returns its standard output. */
   static String run(String tool, List<String> arguments) throws IOException, InterruptedException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", tool).toString());

@@ -75,14 +75,15 @@ final class Results {
     return ours.flatMap(a -> peer.map(b -> measure.applyAsDouble(a) / measure.applyAsDouble(b)));
   }
 
-  /** Tells whether a peer's plain read was below a share of the fastest peer's. */
+  /**
+   * Tells whether a peer's plain read was below a share of the fastest peer's, even with its spread
+   * added: a disturbed fork must not put a good peer out.
+   */
   boolean trails(Workload workload, Library library, double share) {
+    double bar = share * fastestPeer(workload, Operation.READ).map(Score::speed).orElse(0.0);
     return library.isPeer()
-        && ratio(
-                score(workload, Operation.READ, library),
-                fastestPeer(workload, Operation.READ),
-                Score::speed)
-            .filter(ratio -> ratio < share)
+        && score(workload, Operation.READ, library)
+            .filter(score -> score.speed() * (1 + score.spread()) < bar)
             .isPresent();
   }
 

@@ -23,7 +23,7 @@ final class Samples {
   static String message() {
     return """
     {"id":90210417733,"sender":"ada@example.org","recipient":"grace@example.org",
-     "sentAt":1767225600123,"text":"The build is green again now.","read":false,"priority":3,
+     "sentAt":1767225600123,"text":"The build is green again, so ship it.","read":false,"priority":3,
      "tags":["build","release"]}""";
   }
 

@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.spi.ToolProvider;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -115,7 +114,8 @@ final class Startup {
     return medians;
   }
 
-  private static Path build(Library library, Program program, Path folder) throws IOException {
+  private static Path build(Library library, Program program, Path folder)
+      throws IOException, InterruptedException {
     String flavour = library.isPeer() ? "plain" : "precast";
     Path main = folder.resolve("First.java");
     Files.writeString(
@@ -128,6 +128,7 @@ final class Startup {
     String processor = program.processor();
     javac.addAll(
         processor == null ? List.of("-proc:none") : List.of("-processorpath", Jvm.jars(processor)));
+    javac.add("-J-XX:TieredStopAtLevel=1");
     javac.add(main.toString());
     javac.add(
         MODELS
@@ -135,18 +136,9 @@ final class Startup {
             .resolve(flavour)
             .resolve(library.isPeer() ? "MessageNote.java" : "Note.java")
             .toString());
-    run("javac", javac);
+    Jvm.run("javac", javac);
     Path jar = folder.resolve("first.jar");
-    run("jar", List.of("cf", jar.toString(), "-C", classes, "."));
+    Jvm.run("jar", List.of("cf", jar.toString(), "-C", classes, "."));
     return jar;
-  }
-
-  private static void run(String tool, List<String> arguments) throws IOException {
-    if (ToolProvider.findFirst(tool)
-            .orElseThrow()
-            .run(System.err, System.err, arguments.toArray(String[]::new))
-        != 0) {
-      throw new IOException(tool + " failed on a start-up program");
-    }
   }
 }

@@ -2,6 +2,8 @@ package dev.precast.benchmarks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.precast.benchmarks.libraries.Binding;
@@ -62,6 +64,19 @@ class AgreementTest {
             Comparison.LENIENT.difference(
                 tenth, Documents.TREES.readTree("0.10000000000000002"), ""))
         .isNotNull();
+  }
+
+  @Test
+  void theMessageHas200Bytes() throws IOException {
+    assertThat(Documents.of(Workload.MESSAGE, null).input(Operation.READ)).hasSize(200);
+  }
+
+  @Test
+  void theJava8RowRefusesTheMultiReleaseClasses() {
+    assumeTrue(
+        Jvm.CLASS_PATH.matches(".*precast-runtime[^/]*\\.jar.*"), "The runtime is not packaged");
+    Library.PRECAST.requireItsClasses();
+    assertThatIllegalStateException().isThrownBy(Library.PRECAST_JAVA8::requireItsClasses);
   }
 
   @Test

@@ -62,5 +62,7 @@ class TargetsTest {
     assertThat(results.trails(Workload.TEXT, Library.MOSHI, 0.5)).isTrue();
     assertThat(results.trails(Workload.TEXT, Library.FASTJSON2, 0.5)).isFalse();
     assertThat(results.trails(Workload.TEXT, Library.PRECAST, 0.5)).isFalse();
+    results.add(Workload.TEXT, Operation.READ, new Results.Score(Library.AVAJE, 90, 0.3, 100));
+    assertThat(results.trails(Workload.TEXT, Library.AVAJE, 0.5)).isFalse();
   }
 }
