@@ -47,7 +47,7 @@ final class Targets {
     targets.add(
         "Runtime jar",
         "at most 64 KB",
-        number(jarBytes, 0) + " bytes",
+        number((double) jarBytes, 0) + " bytes",
         jarBytes <= JAR_LIMIT,
         true);
     return targets.table.under("Targets");
