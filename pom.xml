@@ -24,6 +24,7 @@
     <module>retrofit</module>
     <module>examples</module>
     <module>tests/benchmarks</module>
+    <module>tests/platform</module>
   </modules>
 
   <properties>
@@ -39,6 +40,16 @@
     <error-prone.version>2.42.0</error-prone.version>
     <jackson.version>2.23.0</jackson.version>
     <nullaway.version>0.12.10</nullaway.version>
+
+    <!-- What only the profile "full" turns on. -->
+    <excludedGroups>slow</excludedGroups>
+    <javadoc.phase>none</javadoc.phase>
+
+    <!-- A compilation empties its folder of generated sources, so the lesser ones get their own. -->
+    <nothing.generated>${project.build.directory}/generated-sources/none</nothing.generated>
+
+    <!-- True in each module that is not published. -->
+    <maven.deploy.skip>false</maven.deploy.skip>
 
     <lint.common>-Xplugin:ErrorProne -XepOpt:NullAway:AnnotatedPackages=dev.precast</lint.common>
     <lint.main>${lint.common} -Xep:NullAway:ERROR</lint.main>
@@ -156,6 +167,8 @@
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
           <configuration>
+            <!-- Later steps rewrite some jars, and must not be given their own output. -->
+            <forceCreation>true</forceCreation>
             <archive>
               <addMavenDescriptor>false</addMavenDescriptor>
             </archive>
@@ -228,6 +241,7 @@
               <source>8</source>
               <target>8</target>
               <proc>none</proc>
+              <generatedSourcesDirectory>${nothing.generated}</generatedSourcesDirectory>
               <includes>
                 <include>**/package-info.java</include>
               </includes>
@@ -295,6 +309,62 @@
         <spotless.check.skip>true</spotless.check.skip>
       </properties>
     </profile>
+    <!-- mvn verify -Pfull: Javadoc jars and the tests tagged "slow" too. See docs/platforms.md. -->
+    <profile>
+      <id>full</id>
+      <properties>
+        <excludedGroups/>
+        <javadoc.phase>package</javadoc.phase>
+      </properties>
+    </profile>
+    <!-- mvn verify -Dprevious=0.1.0: fails if code that works with that release would break. -->
+    <profile>
+      <id>compare</id>
+      <activation>
+        <property>
+          <name>previous</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <skip>${maven.deploy.skip}</skip>
+              <oldVersion>
+                <dependency>
+                  <groupId>${project.groupId}</groupId>
+                  <artifactId>${project.artifactId}</artifactId>
+                  <version>${previous}</version>
+                  <type>jar</type>
+                </dependency>
+              </oldVersion>
+              <parameter>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                <onlyModified>true</onlyModified>
+                <excludes>
+                  <exclude>dev.precast.processor</exclude>
+                  <!-- Public only for the runtime's other package. -->
+                  <exclude>dev.precast.internal.Decimal</exclude>
+                </excludes>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- mvn -q verify -Pdemo: runs examples/demo, with no tests and no lints. -->
     <profile>
       <id>demo</id>
@@ -305,11 +375,11 @@
       </properties>
     </profile>
     <!--
-      A module descriptor goes under META-INF/versions/9, where Java 8 and Android do not look. It
-      is compiled last, when the modules that it requires are jars.
+      The published modules are those with a module descriptor. It goes under META-INF/versions/9,
+      where Java 8 and Android do not look, and is compiled when the modules it requires are jars.
     -->
     <profile>
-      <id>module-info</id>
+      <id>published</id>
       <activation>
         <file>
           <exists>${basedir}/src/main/java9/module-info.java</exists>
@@ -329,6 +399,7 @@
                 <configuration>
                   <release>9</release>
                   <proc>none</proc>
+                  <generatedSourcesDirectory>${nothing.generated}</generatedSourcesDirectory>
                   <useModulePath>true</useModulePath>
                   <multiReleaseOutput>true</multiReleaseOutput>
                   <compileSourceRoots>
@@ -347,6 +418,65 @@
                 </manifestEntries>
               </archive>
             </configuration>
+          </plugin>
+          <!-- For the sources jar alone: by now the resources have been copied. -->
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <version>3.6.2</version>
+            <executions>
+              <execution>
+                <id>versioned-sources</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>add-resource</goal>
+                </goals>
+                <configuration>
+                  <resources>
+                    <resource>
+                      <directory>src/main/java9</directory>
+                      <targetPath>META-INF/versions/9</targetPath>
+                    </resource>
+                    <resource>
+                      <directory>src/main/java11</directory>
+                      <targetPath>META-INF/versions/11</targetPath>
+                    </resource>
+                  </resources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <legacyMode>true</legacyMode>
+              <doclint>all,-missing</doclint>
+              <excludePackageNames>*.internal:dev.precast.processor.*</excludePackageNames>
+              <bottom>${project.name} ${project.version}</bottom>
+              <locale>en</locale>
+              <notimestamp>true</notimestamp>
+              <quiet>true</quiet>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>${javadoc.phase}</phase>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>

@@ -94,11 +94,11 @@ final class ConstantOrder {
     int[] role = new int[count];
     for (Constant constant : pool) {
       if (constant.tag() == 7 || constant.tag() == 8) {
-        role[constant.bytes().getChar(1)] = constant.tag() == 7 ? 1 : -1;
+        role[constant.bytes().getChar(1)] = constant.tag() == 7 ? 2 : -1;
       } else if (constant.tag() == UTF8
           && constant.bytes().limit() > 3
           && "(L[<".indexOf(constant.bytes().get(3)) >= 0) {
-        role[constant.index()] = 2;
+        role[constant.index()] = 1;
       }
     }
     return role;

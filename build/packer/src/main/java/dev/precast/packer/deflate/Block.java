@@ -33,7 +33,7 @@ final class Block {
     }
     size = extraBits + cost(symbols, symbolCounts) + cost(distances, distanceCounts);
     Code ownDistances = Code.of(distanceCounts, 15);
-    for (int tolerance = 0; tolerance <= 4; tolerance++) {
+    for (int tolerance : new int[] {0, 2, 3, 4, 6, 9, 12}) {
       Code ownSymbols = Code.of(smooth(symbolCounts, tolerance), 15);
       Bits header = new Bits();
       Header.write(header, ownSymbols, ownDistances);
@@ -60,7 +60,7 @@ final class Block {
           && !startsGap(counts, end)) {
         sum += counts[end++];
       }
-      for (int i = start; end - start >= 4 && i < end; i++) {
+      for (int i = start; end - start >= 3 && i < end; i++) {
         smooth[i] = Math.max(1, (2 * sum + end - start) / (2 * (end - start)));
       }
       start = end;

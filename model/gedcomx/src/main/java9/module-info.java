@@ -1,0 +1,10 @@
+/** GEDCOM X JSON. */
+module dev.precast.gedcomx {
+  requires transitive dev.precast;
+  requires static dev.precast.annotation;
+  requires static org.jspecify;
+
+  exports dev.precast.gedcomx;
+  exports dev.precast.gedcomx.date;
+  exports dev.precast.gedcomx.vocabulary;
+}

@@ -1,0 +1,2 @@
+-dontwarn dev.precast.annotation.*
+-dontwarn org.jspecify.**

@@ -1,0 +1,74 @@
+package dev.precast.platform;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.precast.testing.Shared;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+@Tag("slow")
+class ReleaseTest {
+  @ParameterizedTest
+  @EnumSource
+  void aBuildInAnotherPlaceAndTimeZoneGivesTheSameBytes(Artifact artifact) throws IOException {
+    for (String ending : List.of(".jar", "-sources.jar", "-javadoc.jar")) {
+      Path again = Installation.get().installed(artifact, ending);
+      assertThat(Files.mismatch(again, artifact.built(ending))).as("%s", again).isEqualTo(-1);
+    }
+  }
+
+  @Test
+  void withoutTheFixedTimestampTheBytesDiffer() throws IOException {
+    Path clone = Installation.cloneProject(Disk.fresh("unstamped"));
+    Installation.get()
+        .build(clone, "package", "-pl", "annotations", "-Dproject.build.outputTimestamp=-")
+        .success();
+
+    Path jar = Artifact.ANNOTATIONS.jar();
+    assertThat(Files.mismatch(clone.resolve(Shared.projectRoot().relativize(jar)), jar))
+        .isNotNegative();
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void theJavadocHasThePublicPackageAndNoInternalOne(Artifact artifact) throws IOException {
+    assertThat(Disk.entries(artifact.built("-javadoc.jar")).keySet())
+        .contains(artifact.module.replace('.', '/') + "/package-summary.html")
+        .noneMatch(name -> name.contains("/internal/"));
+  }
+
+  @Test
+  void theProcessorBringsOnlyTheAnnotationsOntoTheProcessorPath() throws IOException {
+    Consumer user = Consumer.of("processor-path", Jdk.CURRENT);
+    user.pom("", Consumer.dependency("precast-processor"), "");
+
+    assertThat(user.build().stream().map(Path::getFileName).map(Path::toString))
+        .containsExactlyInAnyOrder(
+            Artifact.PROCESSOR.fileName(".jar"), Artifact.ANNOTATIONS.fileName(".jar"));
+  }
+
+  @Test
+  void theComparisonPassesANewVersionUntilItBreaksTheOld() throws IOException {
+    Installation old = Installation.get();
+    Path next = Installation.cloneProject(Disk.fresh("next-release"));
+    for (Path pom : Disk.below(next).stream().filter(path -> path.endsWith("pom.xml")).toList()) {
+      String text = Files.readString(pom);
+      Files.writeString(pom, text.replaceFirst("<version>" + Artifact.VERSION, "<version>999"));
+    }
+    String previous = "-Dprevious=" + Artifact.VERSION;
+    old.build(next, "verify", previous, "-pl", Installation.published(), "-am").success();
+
+    Path patch = next.resolve("runtime/src/main/java/dev/precast/Patch.java");
+    Disk.replace(patch, "public boolean hasValue(", "boolean hasValue(");
+    assertThat(old.build(next, "verify", previous, "-pl", "runtime", "-am").failure())
+        .contains("japicmp", "dev.precast.Patch.hasValue()");
+    assertThat(old.build(next, "verify", "-Dprevious=0.0.0", "-o", "-pl", "annotations").failure())
+        .contains("japicmp", "0.0.0");
+  }
+}
