@@ -7,9 +7,9 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Marks an interface or abstract class whose JSON is that of one of its subtypes, told apart by a
- * discriminator member that may stand anywhere in the object. The parent needs no {@link
- * JsonModel}; each subtype has one, and may have a {@link JsonTag} or {@link JsonFallback}.
+ * Marks an interface whose JSON is that of one of its subtypes, told apart by a discriminator
+ * member that may stand anywhere in the object. The parent needs no {@link JsonModel}; each subtype
+ * has one, and may have a {@link JsonTag} or {@link JsonFallback}.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

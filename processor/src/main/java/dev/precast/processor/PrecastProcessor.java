@@ -1,8 +1,9 @@
 package dev.precast.processor;
 
 import com.google.auto.service.AutoService;
-import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.TypeSpec;
 import dev.precast.processor.check.Checks;
+import dev.precast.processor.diagnostic.Display;
 import dev.precast.processor.diagnostic.Problem;
 import dev.precast.processor.diagnostic.Report;
 import dev.precast.processor.emit.Emitter;
@@ -13,12 +14,12 @@ import dev.precast.processor.read.Definitions;
 import dev.precast.processor.read.Placement;
 import dev.precast.processor.read.Unresolved;
 import java.io.IOException;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.FilerException;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -29,25 +30,34 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.QualifiedNameable;
 import javax.lang.model.element.TypeElement;
-import javax.tools.Diagnostic;
 
 /**
  * Generates a codec for each model. A model whose types are not all known waits for a later round.
  */
 @AutoService(Processor.class)
 public final class PrecastProcessor extends AbstractProcessor {
-  private static final String GENERATED = "dev.precast.internal.Generated";
+  private static final Set<Problem> MISSING =
+      Set.of(Problem.UNRESOLVED_TYPE, Problem.MISSING_CODEC);
 
-  /** By name, since javac makes new elements in each round; the value is what it waits for. */
-  private final Map<Owner, String> deferred = new LinkedHashMap<>();
+  private final Set<Owner> deferred = new LinkedHashSet<>();
 
-  private final Set<Report.Finding> shown = new HashSet<>();
+  @SuppressWarnings("NullAway.Init")
+  private Display display;
 
   @SuppressWarnings("NullAway.Init")
   private Compilation compilation;
 
-  /** A type or package that has annotations, or whose members have. */
-  private record Owner(String name, boolean isPackage) {}
+  /**
+   * A type or package that has annotations, or whose members have. It goes by its name, since javac
+   * makes new elements in each round.
+   */
+  private record Owner(String name, boolean isPackage) {
+    static Owner of(Element element) {
+      return new Owner(
+          ((QualifiedNameable) element).getQualifiedName().toString(),
+          element instanceof PackageElement);
+    }
+  }
 
   /** Called by the compiler. */
   public PrecastProcessor() {}
@@ -56,12 +66,13 @@ public final class PrecastProcessor extends AbstractProcessor {
   public synchronized void init(ProcessingEnvironment environment) {
     super.init(environment);
     compilation = new Compilation(environment);
+    display = new Display(environment.getMessager());
   }
 
   @Override
   public Set<String> getSupportedAnnotationTypes() {
     // Claiming the mark on generated classes keeps -Xlint:processing silent about it.
-    return Set.of("dev.precast.annotation.*", GENERATED);
+    return Set.of("dev.precast.annotation.*", Compilation.GENERATED);
   }
 
   @Override
@@ -72,104 +83,106 @@ public final class PrecastProcessor extends AbstractProcessor {
   @Override
   @SuppressWarnings("DoNotClaimAnnotations") // Unclaimed ones would fail -Xlint:all -Werror.
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-    compilation.addSources(round.getRootElements());
-    Definitions definitions = new Definitions(compilation);
-    if (round.processingOver()) {
-      deferred.forEach(
-          (owner, type) -> giveUp(element(owner), type, definitions, round.errorRaised()));
-      return true;
-    }
-    Set<Element> owners = new LinkedHashSet<>();
-    deferred.keySet().forEach(owner -> owners.add(element(owner)));
+    compilation.startRound(round.getRootElements());
+    // By name, so that every compiler gives the same errors in the same order.
+    Set<Element> owners = new TreeSet<>(Comparator.comparing(owner -> Owner.of(owner).toString()));
+    deferred.forEach(owner -> owners.add(element(owner)));
     deferred.clear();
     for (TypeElement annotation : annotations) {
-      if (!annotation.getQualifiedName().contentEquals(GENERATED)) {
+      if (!annotation.getQualifiedName().contentEquals(Compilation.GENERATED)) {
         for (Element element : round.getElementsAnnotatedWith(annotation)) {
           owners.add(element instanceof QualifiedNameable ? element : Compilation.owner(element));
         }
       }
     }
-    owners.forEach(owner -> process(owner, definitions));
+    Definitions definitions = new Definitions(compilation);
+    boolean isLast = round.processingOver();
+    // After an error there are no more rounds, so what is missing may have been on its way.
+    boolean isCutShort = isLast && round.errorRaised();
+    for (Element owner : owners) {
+      for (Report.Finding finding : process(owner, definitions, isLast).findings()) {
+        if (!(isCutShort && MISSING.contains(finding.problem()))) {
+          // A fault in a compiled type has no line, so it is shown on the type that meets it.
+          display.show(
+              compilation.isSource(finding.element()) ? finding.element() : owner,
+              finding.message());
+        }
+      }
+    }
     return true;
   }
 
-  private void process(Element owner, Definitions definitions) {
+  /** Returns the errors to show now. */
+  private Report process(Element owner, Definitions definitions, boolean isLast) {
     Report report = new Report();
-    try {
-      report.addAll(Placement.check(compilation, owner));
-      if (owner instanceof TypeElement type && Compilation.hasCodec(type)) {
-        generate(type, definitions, report);
-      }
-    } catch (Unresolved e) {
-      String name = ((QualifiedNameable) owner).getQualifiedName().toString();
-      deferred.put(
-          new Owner(name, owner instanceof PackageElement), String.valueOf(e.getMessage()));
-      return;
-    } catch (FilerException e) {
-      report.add(
-          owner, Problem.NAME_TAKEN, Declaration.generatedFor(ClassName.get((TypeElement) owner)));
-    } catch (IOException | RuntimeException e) {
-      StackTraceElement[] trace = e.getStackTrace();
-      report.add(
-          owner, Problem.INTERNAL_ERROR, owner, e + (trace.length > 0 ? " at " + trace[0] : ""));
+    guarded(owner, report, () -> Placement.check(compilation, owner)).ifPresent(report::addAll);
+    Optional<Definition> definition =
+        owner instanceof TypeElement type && Compilation.hasCodec(type)
+            ? guarded(owner, report, () -> judge(type, definitions, report))
+            : Optional.empty();
+    if (report.isWaiting() && !isLast) {
+      deferred.add(Owner.of(owner));
+      return new Report();
     }
-    show(report, owner);
+    definition.ifPresent(judged -> generate(judged, report));
+    return report;
   }
 
-  private void generate(TypeElement type, Definitions definitions, Report report)
-      throws IOException {
+  private Definition judge(TypeElement type, Definitions definitions, Report report) {
     Definitions.Result result = definitions.read(type);
     report.addAll(result.report());
-    Definition definition =
-        new Checks(name -> definitions.find(type, name), report).check(result.definition());
-    if (report.isClean()) {
-      writer().write(definition.declaration(), Emitter.emit(definition));
-    } else {
-      writePlaceholder(type, definitions);
-    }
+    Checks checks = new Checks(definitions.seenFrom(type), report);
+    return guarded(type, report, () -> checks.check(result.definition()))
+        .orElse(result.definition());
   }
 
-  /** Spares the models that use a broken one from errors in their own generated code. */
-  private void writePlaceholder(TypeElement type, Definitions definitions) throws IOException {
-    Optional<Declaration> declaration = definitions.declaration(type);
-    if (declaration.isPresent()) {
-      writer().write(declaration.get(), Emitter.placeholder(declaration.get()));
-    }
-  }
-
-  private void giveUp(Element owner, String missing, Definitions definitions, boolean cutShort) {
-    Report report = new Report();
-    // After an error there are no more rounds, so the type may well have been on its way.
-    if (!cutShort) {
-      report.add(owner, Problem.UNRESOLVED_TYPE, owner.getSimpleName(), missing);
+  /** A broken model gets a placeholder, which spares those that use it from errors of their own. */
+  private void generate(Definition definition, Report report) {
+    Declaration declaration = definition.declaration();
+    TypeElement type = declaration.element();
+    Optional<TypeSpec> code =
+        report.isClean() ? guarded(type, report, () -> Emitter.emit(definition)) : Optional.empty();
+    if (code.isEmpty() && compilation.admitsPlaceholder(declaration)) {
+      code = guarded(type, report, () -> Emitter.placeholder(declaration));
     }
     try {
-      if (owner instanceof TypeElement type && Compilation.hasCodec(type)) {
-        writePlaceholder(type, definitions);
+      if (code.isPresent()) {
+        new SourceWriter(processingEnv.getFiler(), compilation).write(declaration, code.get());
       }
+    } catch (FilerException e) {
+      report.add(type, Problem.NAME_TAKEN, declaration.generated(), type.getSimpleName());
     } catch (IOException e) {
-      report.add(owner, Problem.INTERNAL_ERROR, owner, e);
+      report.add(
+          type, Problem.CANNOT_WRITE, declaration.generated(), String.valueOf(e.getMessage()));
+    } catch (RuntimeException e) {
+      reportFailure(type, report, e);
     }
-    show(report, owner);
   }
 
-  private void show(Report report, Element owner) {
-    for (Report.Finding finding : report.findings()) {
-      // A fault in a compiled parent has no line, so it is shown on the type that meets it.
-      Element place = compilation.isSource(finding.element()) ? finding.element() : owner;
-      if (shown.add(new Report.Finding(place, finding.message()))) {
-        processingEnv.getMessager().printMessage(Diagnostic.Kind.ERROR, finding.message(), place);
-      }
+  /** Runs a stage, and turns whatever stops it into an error on the owner. */
+  private static <T> Optional<T> guarded(Element owner, Report report, Supplier<T> stage) {
+    try {
+      return Optional.of(stage.get());
+    } catch (Unresolved e) {
+      report.add(owner, Problem.UNRESOLVED_TYPE, owner.getSimpleName(), e.missing());
+    } catch (RuntimeException | StackOverflowError e) {
+      reportFailure(owner, report, e);
     }
+    return Optional.empty();
+  }
+
+  private static void reportFailure(Element owner, Report report, Throwable failure) {
+    StackTraceElement[] trace = failure.getStackTrace();
+    report.add(
+        owner,
+        Problem.INTERNAL_ERROR,
+        owner.getSimpleName(),
+        failure + (trace.length > 0 ? " at " + trace[0] : ""));
   }
 
   private Element element(Owner owner) {
     return owner.isPackage
         ? processingEnv.getElementUtils().getPackageElement(owner.name)
         : processingEnv.getElementUtils().getTypeElement(owner.name);
-  }
-
-  private SourceWriter writer() {
-    return new SourceWriter(processingEnv.getFiler(), compilation);
   }
 }

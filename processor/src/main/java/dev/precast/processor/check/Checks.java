@@ -1,6 +1,5 @@
 package dev.precast.processor.check;
 
-import com.palantir.javapoet.ClassName;
 import dev.precast.processor.diagnostic.Problem;
 import dev.precast.processor.diagnostic.Report;
 import dev.precast.processor.model.Definition;
@@ -8,21 +7,24 @@ import dev.precast.processor.model.Hierarchy;
 import dev.precast.processor.model.Member;
 import dev.precast.processor.model.Member.Role;
 import dev.precast.processor.model.Model;
+import dev.precast.processor.model.Models;
 import dev.precast.processor.model.PlainKind;
 import dev.precast.processor.model.ResourceDefinition;
 import dev.precast.processor.model.Shape;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.Objects;
+import javax.lang.model.element.Element;
 
 /** Judges a definition as a whole. */
 public final class Checks {
-  private final Function<ClassName, Definition> models;
+  private final Models models;
   private final Report report;
 
   /** Takes the way to the other models that a definition mentions. */
-  public Checks(Function<ClassName, Definition> models, Report report) {
+  public Checks(Models models, Report report) {
     this.models = models;
     this.report = report;
   }
@@ -39,6 +41,7 @@ public final class Checks {
     Model model = new Flattening(models, report).expand((Model) definition);
     checkNames(model);
     checkExtras(model);
+    model.members().forEach(member -> checkSingleValued(member, member.shape()));
     checkShorthand(model);
     new RequiredCycles(models).check(model, report);
     return model;
@@ -69,11 +72,61 @@ public final class Checks {
       for (String name : member.jsonNames()) {
         Member owner = owners.putIfAbsent(name, member);
         if (owner != null) {
-          report.add(member.element(), Problem.DUPLICATE_NAME, name, owner.label(), member.label());
+          report.add(
+              placeOfClash(model, owner, member),
+              Problem.DUPLICATE_NAME,
+              name,
+              owner.label(),
+              member.label());
         }
         if (tag != null && name.equals(tag.discriminator()) && !keepsTag(member, tag)) {
           report.add(member.element(), Problem.DISCRIMINATOR_TAKEN, member.label(), name);
         }
+      }
+    }
+  }
+
+  /** Members that two types declare, neither of them the model, clash only by the model's doing. */
+  private static Element placeOfClash(Model model, Member first, Member second) {
+    Element type = model.declaration().element();
+    Element owner = second.element().getEnclosingElement();
+    return type.equals(owner) || Objects.equals(owner, first.element().getEnclosingElement())
+        ? second.element()
+        : type;
+  }
+
+  private void checkSingleValued(Member member, Shape shape) {
+    if (!(shape instanceof Shape.MapOf map)) {
+      shape.parts().forEach(part -> checkSingleValued(member, part));
+      return;
+    }
+    Shape key = map.key();
+    while (key instanceof Shape.Scalar scalar) {
+      key = scalar.value();
+    }
+    for (String text : map.singleValued()) {
+      if (key instanceof Shape.Enumeration enumeration) {
+        Map<String, String> written = new LinkedHashMap<>();
+        enumeration.spellings().forEach(each -> written.putIfAbsent(each.constant(), each.text()));
+        if (!written.containsValue(text)) {
+          report.add(
+              member.element(),
+              Problem.BAD_SINGLE_VALUED,
+              member.label(),
+              text,
+              map.key().type(),
+              ", one of " + written.values());
+        }
+      } else if (key instanceof Shape.Plain plain
+          && plain.kind().isInteger()
+          && !text.matches("0|-?[1-9][0-9]*")) {
+        report.add(
+            member.element(),
+            Problem.BAD_SINGLE_VALUED,
+            member.label(),
+            text,
+            map.key().type(),
+            "");
       }
     }
   }

@@ -3,10 +3,10 @@ package dev.precast.processor.check;
 import com.palantir.javapoet.ClassName;
 import dev.precast.processor.diagnostic.Problem;
 import dev.precast.processor.diagnostic.Report;
-import dev.precast.processor.model.Definition;
 import dev.precast.processor.model.Member;
 import dev.precast.processor.model.Member.Role;
 import dev.precast.processor.model.Model;
+import dev.precast.processor.model.Models;
 import dev.precast.processor.model.Presence;
 import dev.precast.processor.model.Shape;
 import java.util.ArrayList;
@@ -15,14 +15,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 
 /** Finds the JSON names that flattened models bring into their parent. */
 final class Flattening {
-  private final Function<ClassName, Definition> models;
+  private final Models models;
   private final Report report;
 
-  Flattening(Function<ClassName, Definition> models, Report report) {
+  Flattening(Models models, Report report) {
     this.models = models;
     this.report = report;
   }
@@ -39,6 +38,16 @@ final class Flattening {
     Set<String> names = new LinkedHashSet<>();
     Set<ClassName> visited = new HashSet<>();
     collect(member, visited, names);
+    if (!visited.stream()
+        .filter(model -> !model.equals(parent.declaration().name()))
+        .allMatch(models::isComplete)) {
+      // Some of the names are not known yet.
+      report.add(
+          member.element(),
+          Problem.UNRESOLVED_TYPE,
+          member.label(),
+          "a type inside the flattened model");
+    }
     Optional<String> fault =
         visited.contains(parent.declaration().name())
             ? Optional.of("it leads back to " + parent.declaration().name().simpleName())
@@ -52,20 +61,21 @@ final class Flattening {
       names.addAll(member.jsonNames());
     } else if (member.shape() instanceof Shape.Nested nested
         && visited.add(nested.model())
-        && models.apply(nested.model()) instanceof Model model) {
+        && models.find(nested.model()) instanceof Model model) {
       model.members().forEach(inner -> collect(inner, visited, names));
     }
   }
 
   private Optional<String> fault(Member member) {
-    if (member.shape() instanceof Shape.Broken) {
+    // Both have their own error.
+    if (member.shape() instanceof Shape.Broken || member.shape() instanceof Shape.Wrapped) {
       return Optional.empty();
     }
     if (member.presence() == Presence.PATCH || !(member.shape() instanceof Shape.Nested nested)) {
       return Optional.of("its type is no model, or has a custom codec");
     }
     String name = nested.model().simpleName();
-    if (!(models.apply(nested.model()) instanceof Model model) || model.tag() != null) {
+    if (!(models.find(nested.model()) instanceof Model model) || model.tag() != null) {
       return Optional.of(name + " is told apart by a tag");
     }
     if (model.first(Role.EXTRAS).isPresent()) {

@@ -8,6 +8,7 @@ import dev.precast.processor.model.Definition;
 import dev.precast.processor.model.Hierarchy;
 import dev.precast.processor.model.Member;
 import dev.precast.processor.model.Model;
+import dev.precast.processor.model.Models;
 import dev.precast.processor.model.Shape;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,20 +16,19 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 
 /** Finds required members that only an endless document could fill. */
 final class RequiredCycles {
   /** A model, and for each of its type arguments whether some document can fill it. */
   private record Use(ClassName model, List<Boolean> arguments) {}
 
-  private final Function<ClassName, Definition> models;
+  private final Models models;
   private final Set<Use> finite = new HashSet<>();
 
   /** What the current pass has entered; until it is shown to be finite it counts as endless. */
   private final Set<Use> entered = new HashSet<>();
 
-  RequiredCycles(Function<ClassName, Definition> models) {
+  RequiredCycles(Models models) {
     this.models = models;
   }
 
@@ -76,7 +76,7 @@ final class RequiredCycles {
   }
 
   private boolean isFinite(Use use) {
-    Definition definition = models.apply(use.model);
+    Definition definition = models.find(use.model);
     Map<String, Boolean> variables = new HashMap<>();
     List<TypeVariableName> names = definition.declaration().variables();
     for (int i = 0; i < Math.min(names.size(), use.arguments.size()); i++) {

@@ -3,9 +3,9 @@ package dev.precast.processor.check;
 import com.palantir.javapoet.ClassName;
 import dev.precast.processor.diagnostic.Problem;
 import dev.precast.processor.diagnostic.Report;
-import dev.precast.processor.model.Definition;
 import dev.precast.processor.model.Member;
 import dev.precast.processor.model.Model;
+import dev.precast.processor.model.Models;
 import dev.precast.processor.model.ResourceDefinition;
 import dev.precast.processor.model.ResourceDefinition.Concrete;
 import dev.precast.processor.model.ResourceDefinition.Neighbour;
@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import javax.lang.model.element.Element;
 
@@ -30,10 +29,10 @@ final class ResourceChecks {
   /** The object {@code attributes} may also hold @-members and those of extensions. */
   private static final Pattern IN_ATTRIBUTES = Pattern.compile("(@|[a-zA-Z0-9]+:)?" + NAME);
 
-  private final Function<ClassName, Definition> models;
+  private final Models models;
   private final Report report;
 
-  ResourceChecks(Function<ClassName, Definition> models, Report report) {
+  ResourceChecks(Models models, Report report) {
     this.models = models;
     this.report = report;
   }
@@ -94,8 +93,7 @@ final class ResourceChecks {
     Deque<Neighbour> queue = new ArrayDeque<>(root.neighbours());
     while (!queue.isEmpty()) {
       Neighbour next = queue.remove();
-      if (seen.add(next.model())
-          && models.apply(next.model()) instanceof ResourceDefinition found) {
+      if (seen.add(next.model()) && models.find(next.model()) instanceof ResourceDefinition found) {
         String type = found.concrete().map(Concrete::type).orElse(null);
         ClassName owner = type == null ? null : owners.putIfAbsent(type, next.model());
         if (type != null && owner != null) {

@@ -12,9 +12,11 @@ public enum Problem {
   SEALED_MODEL(
       "%s is sealed, so nothing generated can implement it. Use @JsonSubtypes for a choice of types, or remove 'sealed'."),
   INACCESSIBLE_TYPE(
-      "%s is not visible to the code generated in package '%s'. Make it and the types around it public, or not private if they are in that package."),
+      "%s is not visible to the code generated in %s. Make it and the types around it %s."),
   NAME_TAKEN(
-      "The class %s is generated for this model, but one of that name exists. Remove it or move either to another package."),
+      "%s is the name of the class generated for %s, but another class has it. Remove that one, or move either to another package."),
+  MISSING_RUNTIME(
+      "The code generated for %s needs dev.precast.JsonCodec, which cannot be found. Add the dependency dev.precast:precast-runtime, and require it in module-info.java if there is one."),
   UNRESOLVED_TYPE(
       "%s uses %s, which cannot be found. Check its import and the class path, or the processor that should generate it."),
   MISSING_CODEC(
@@ -24,7 +26,7 @@ public enum Problem {
 
   // Members
   NOT_AN_ACCESSOR(
-      "%s is abstract, so it must be an accessor, but it %s. Make it a default method, or take that away."),
+      "%s is abstract, so it must be an accessor, but it %s. Give it a body with 'default', or let it return a value, take nothing and throw no checked exception."),
   CONFLICTING_INHERITANCE(
       "%s is inherited from %s and %s with different @%s. Declare it here with the one that is meant."),
   DUPLICATE_NAME(
@@ -32,9 +34,9 @@ public enum Problem {
   CONFLICTING_ANNOTATIONS("%s has %s, which cannot go with %s. Remove one of them."),
   MISPLACED_ANNOTATION("@%s has no meaning on %s. It belongs on %s."),
   BAD_DEFAULT(
-      "@JsonDefault needs a body to give the value, but %s %s. Put it on an interface's default method that takes nothing and returns the value."),
+      "%s has @JsonDefault but %s. It belongs on a default method of an interface model, which takes nothing and returns the value."),
   BAD_CHECK(
-      "@JsonCheck on %s, which %s. Put it on a void default method, or such a method of a record, that takes nothing and throws no checked exception."),
+      "%s has @JsonCheck but %s. It belongs on a void default method, or a record's void method, that takes nothing and throws no checked exception."),
   BAD_EXTRAS(
       "%s has @JsonExtras but %s. A model may have one such member, of type Map<String, JsonValue> and not nullable."),
   BAD_SHORTHAND(
@@ -47,7 +49,9 @@ public enum Problem {
   RAW_TYPE(
       "%s uses %s without type arguments, so its content has no JSON form. Add them; JsonValue stands for any JSON."),
   BAD_MAP_KEY(
-      "%s has keys of type %s, but a JSON name is text. Use String, an integer, an enum, UUID or a @JsonScalar of those, not nullable."),
+      "%s has keys of type %s, but a JSON name is text. Use String, Byte, Short, Integer, Long, an enum, UUID, URI, a java.time type or a @JsonScalar of those, not nullable."),
+  BAD_SINGLE_VALUED(
+      "%s lists \"%s\" as single-valued, but no key of type %s is written so. List the key as it is written%s."),
   BAD_NULLABLE("%s marks %s as nullable, but %s. Remove the annotation%s."),
   MISPLACED_PATCH(
       "%s has a Patch inside another type, where nothing can be absent. Make Patch the member's own type, or use @Nullable."),
@@ -58,7 +62,7 @@ public enum Problem {
   BAD_CODEC(
       "The codec %s %s. @JsonUsing needs a concrete JsonCodec, with no type parameters, whose constructor is visible, takes nothing and throws no checked exception."),
   WRONG_CODEC_TYPE(
-      "%s names %s, a codec for %s, but its type is %s. Name a codec for that type or for a part of it."),
+      "%s names %s, a codec for %s, but %s. Name a codec for the member's value or for a part of it."),
   DUPLICATE_CODEC(
       "The package names both %s and %s for %s. Keep one, and name the other on the members that need it."),
   DUPLICATE_FALLBACK(
@@ -66,8 +70,10 @@ public enum Problem {
 
   // Subtypes
   BAD_PARENT(
-      "%s has @JsonSubtypes but %s. A parent is an interface or abstract class that is sealed or lists its subtypes, which carry the @JsonModel."),
+      "%s has @JsonSubtypes but %s. A parent is an interface that is sealed or lists its subtypes, and they carry the @JsonModel."),
   BAD_SUBTYPE("%s cannot be a subtype of %s: it %s."),
+  UNLISTED_SUBTYPE(
+      "%s is a model that extends %s, which does not list it and so could neither read nor write it. Add it to that @JsonSubtypes."),
   DUPLICATE_TAG(
       "The tag \"%s\" belongs to both %s and %s. Give one of them another with @JsonTag."),
   DISCRIMINATOR_CONFLICT(
@@ -91,6 +97,9 @@ public enum Problem {
   DUPLICATE_RESOURCE_TYPE(
       "A document of %s could hold both %s and %s, which have the type \"%s\". Give one another type, or let the relationship lead to Resource."),
 
+  // The build
+  CANNOT_WRITE(
+      "The source of %s could not be written: %s. Check the folder for generated sources and the space on its disk."),
   INTERNAL_ERROR(
       "Precast failed on %s with %s. That is a fault in Precast; please report it with this model.");
 

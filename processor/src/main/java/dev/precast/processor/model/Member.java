@@ -3,6 +3,7 @@ package dev.precast.processor.model;
 import com.palantir.javapoet.TypeName;
 import java.util.List;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
 
 /**
  * One accessor or record component.
@@ -48,7 +49,12 @@ public record Member(
 
   /** Returns how messages refer to it. */
   public String label() {
-    return accessor + "()";
+    return label(element, accessor);
+  }
+
+  /** Returns how messages refer to an accessor: with its model, if they are shown on that. */
+  public static String label(Element shownOn, String accessor) {
+    return (shownOn instanceof TypeElement ? shownOn.getSimpleName() + "." : "") + accessor + "()";
   }
 
   public Member withJsonNames(List<String> names) {

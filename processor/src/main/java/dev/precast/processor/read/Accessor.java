@@ -1,5 +1,6 @@
 package dev.precast.processor.read;
 
+import dev.precast.processor.model.Member;
 import java.util.List;
 import java.util.Optional;
 import javax.lang.model.element.Element;
@@ -24,6 +25,6 @@ record Accessor(
   }
 
   String label() {
-    return name + "()";
+    return Member.label(element, name);
   }
 }

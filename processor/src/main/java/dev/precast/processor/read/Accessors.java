@@ -5,8 +5,6 @@ import dev.precast.annotation.JsonDefault;
 import dev.precast.annotation.JsonOptional;
 import dev.precast.processor.diagnostic.Problem;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,13 +22,10 @@ import javax.lang.model.util.ElementFilter;
 
 /** Finds a model's members and checks among all that it declares and inherits. */
 final class Accessors {
-  private static final Set<String> OF_OBJECT =
-      Set.of("toString[]", "hashCode[]", "equals[java.lang.Object]");
 
   private final Scope scope;
   private final TypeElement model;
   private final Ancestry ancestry;
-  private final Map<Element, Recorded> recorded = new HashMap<>();
 
   /** The declarations of each signature, nearest first. Parents' signatures come first. */
   private final Map<String, List<ExecutableElement>> methods = new LinkedHashMap<>();
@@ -38,20 +33,19 @@ final class Accessors {
   Accessors(Scope scope, TypeElement model) {
     this.scope = scope;
     this.model = model;
-    this.ancestry = new Ancestry(model);
+    this.ancestry = new Ancestry(model, scope.compilation);
     for (TypeElement type : ancestry.types()) {
       if (ancestry.as(type).isRaw()) {
         scope.report.add(model, Problem.RAW_TYPE, model.getSimpleName(), type.getQualifiedName());
       }
-      List<ExecutableElement> own =
-          new ArrayList<>(ElementFilter.methodsIn(type.getEnclosedElements()));
-      own.sort(Comparator.comparingInt(method -> recorded(type).position(name(method))));
-      own.forEach(this::add);
+      recorded(type)
+          .inOrder(ElementFilter.methodsIn(type.getEnclosedElements()))
+          .forEach(this::add);
     }
   }
 
   private Recorded recorded(Element type) {
-    return recorded.computeIfAbsent(type, t -> new Recorded(scope.compilation, (TypeElement) t));
+    return scope.compilation.recorded(type);
   }
 
   private void add(ExecutableElement method) {
@@ -68,7 +62,7 @@ final class Accessors {
     } else {
       declarations.add(method);
     }
-    if (!OF_OBJECT.contains(signature)) {
+    if (!Signatures.isOfObject(method)) {
       methods.put(signature, declarations);
     }
   }
@@ -109,9 +103,12 @@ final class Accessors {
     return methods.values().stream()
         .filter(all -> all.stream().anyMatch(method -> Mark.has(method, JsonCheck.class)))
         .map(all -> nearest(all).get(0))
-        .filter(method -> Placement.checkFault(scope.compilation, method).isEmpty())
         .map(
             method -> {
+              // Placement says the same, but never sees a compiled parent.
+              Signatures.checkFault(scope.compilation, method)
+                  .ifPresent(
+                      why -> scope.report.add(method, Problem.BAD_CHECK, name(method) + "()", why));
               scope.use(method);
               return name(method);
             })
@@ -120,12 +117,27 @@ final class Accessors {
 
   List<Accessor> members() {
     if (model.getKind() == ElementKind.RECORD) {
-      return model.getRecordComponents().stream().map(this::component).toList();
+      checkNoDefaults();
+      return model.getRecordComponents().stream().flatMap(c -> component(c).stream()).toList();
     }
     return methods.values().stream().flatMap(all -> accessor(all).stream()).toList();
   }
 
-  private Accessor component(RecordComponentElement component) {
+  private void checkNoDefaults() {
+    for (List<ExecutableElement> declarations : methods.values()) {
+      for (ExecutableElement method : declarations) {
+        if (method.isDefault() && Mark.has(method, JsonDefault.class)) {
+          scope.report.add(
+              model,
+              Problem.BAD_DEFAULT,
+              name(Compilation.owner(method)) + "." + name(method) + "()",
+              "is inherited by a record, which has no defaults");
+        }
+      }
+    }
+  }
+
+  private Optional<Accessor> component(RecordComponentElement component) {
     String name = name(component);
     // A component's annotations land on its field, and javac knows only the field's line.
     List<Element> places = new ArrayList<>();
@@ -133,15 +145,32 @@ final class Accessors {
         .filter(field -> name(field).equals(name))
         .forEach(places::add);
     places.add(component);
-    places.addAll(methods.getOrDefault(name + "[]", List.of()));
+    List<ExecutableElement> declarations = methods.getOrDefault(name + "[]", List.of());
+    places.addAll(declarations);
     places.forEach(scope::use);
     Element field = places.get(0);
-    TypeUse type = recorded(model).restore(name, TypeUse.of(field.asType()));
-    boolean nullable =
-        places.stream()
-            .filter(place -> model.equals(Compilation.owner(place)))
-            .anyMatch(Accessors::isDeclaredNullable);
-    return new Accessor(field, name, withNullness(type, nullable), false, places);
+    List<Element> own = places.stream().filter(this::isOwn).toList();
+    for (Class<?> annotation : Placement.ON_MEMBERS) {
+      if (disagreeing(own, annotation).isPresent()) {
+        String mark = "@" + annotation.getSimpleName();
+        scope.report.add(
+            field,
+            Problem.CONFLICTING_ANNOTATIONS,
+            name + "()",
+            mark,
+            "another " + mark + " on its method");
+      }
+    }
+    checkAgreement(nearest(declarations.stream().filter(method -> !isOwn(method)).toList()), own);
+    boolean nullable = own.stream().anyMatch(Accessors::isDeclaredNullable);
+    return scope
+        .attempt(field, name + "()", () -> TypeUse.of(field.asType()))
+        .map(type -> recorded(model).restore(name + "()", recorded(model).restore(field, type)))
+        .map(type -> new Accessor(field, name, withNullness(type, nullable), false, places));
+  }
+
+  private boolean isOwn(Element member) {
+    return model.equals(Compilation.owner(member));
   }
 
   private Optional<Accessor> accessor(List<ExecutableElement> declarations) {
@@ -151,31 +180,54 @@ final class Accessors {
     if (hasBody && declarations.stream().noneMatch(m -> Mark.has(m, JsonDefault.class))) {
       return Optional.empty();
     }
-    Optional<String> fault = Placement.accessorFault(scope.compilation, method);
+    Optional<String> fault = Signatures.accessorFault(scope.compilation, method);
     if (fault.isPresent()) {
-      if (!hasBody) {
-        scope.report.add(method, Problem.NOT_AN_ACCESSOR, name(method) + "()", fault.get());
+      if (hasBody) {
+        scope.report.add(method, Problem.BAD_DEFAULT, name(method) + "()", fault.get());
+      } else if (!Mark.has(method, JsonCheck.class)) {
+        // A plain parent may declare what it likes: it is the model that leaves it abstract.
+        Element owner = Compilation.owner(method);
+        boolean isModels = Compilation.isModel(owner);
+        scope.report.add(
+            isModels ? method : model,
+            Problem.NOT_AN_ACCESSOR,
+            (isModels ? "" : name(owner) + ".") + name(method) + "()",
+            fault.get());
       }
       return Optional.empty();
     }
     declarations.forEach(scope::use);
-    checkAgreement(nearest);
-    List<TypeUse> types = nearest.stream().map(this::returnType).toList();
-    TypeUse type = types.stream().reduce((a, b) -> isWithin(a, b) ? a : b).orElseThrow();
-    // Null is allowed only if every parent allows it.
-    type = type.withNullable(types.stream().allMatch(TypeUse::nullable));
+    checkAgreement(nearest, List.of());
     List<Element> places = new ArrayList<>(nearest);
     places.addAll(declarations);
-    return Optional.of(new Accessor(method, name(method), type, hasBody, places));
+    return scope
+        .attempt(method, name(method) + "()", () -> returnType(nearest))
+        .map(type -> new Accessor(shownOn(method, type), name(method), type, hasBody, places));
+  }
+
+  /** An inherited accessor's errors go on the model if that chose its type, or it has no line. */
+  private Element shownOn(ExecutableElement method, TypeUse type) {
+    boolean asDeclared = TypeUse.of(method.getReturnType()).isSame(type);
+    return isOwn(method) || (asDeclared && scope.compilation.isSource(method)) ? method : model;
+  }
+
+  private TypeUse returnType(List<ExecutableElement> nearest) {
+    List<TypeUse> types = nearest.stream().map(this::returnType).toList();
+    TypeUse type =
+        types.stream()
+            .reduce((a, b) -> Signatures.isWithin(scope.compilation, a, b) ? a : b)
+            .orElseThrow();
+    // Null is allowed only if every parent allows it.
+    return type.withNullable(types.stream().allMatch(TypeUse::nullable));
   }
 
   private TypeUse returnType(ExecutableElement method) {
     TypeUse type = ancestry.resolve(method.getReturnType());
-    type = recorded(Compilation.owner(method)).restore(name(method), type);
+    type = recorded(Compilation.owner(method)).restore(method, type);
     return withNullness(type, isDeclaredNullable(method));
   }
 
-  private static boolean isDeclaredNullable(Element place) {
+  static boolean isDeclaredNullable(Element place) {
     return Mark.hasNullable(place) || Mark.has(place, JsonOptional.class);
   }
 
@@ -189,51 +241,36 @@ final class Accessors {
         declared || type.nullable() || (leaf.kind().isPrimitive() && leaf.nullable()));
   }
 
-  /** Returns whether the first of two inherited return types can serve as the second. */
-  private boolean isWithin(TypeUse type, TypeUse other) {
-    if (!scope.compilation.isSubclass(type.mirror(), other.mirror())) {
-      return false;
-    }
-    if (!scope.compilation.isSubclass(other.mirror(), type.mirror()) || other.parts().isEmpty()) {
-      return true;
-    }
-    for (int i = 0; i < other.parts().size(); i++) {
-      if (type.isRaw()) {
-        return false;
-      }
-      boolean open = other.parts().get(i).kind() == TypeKind.WILDCARD;
-      boolean fits =
-          open
-              ? other.part(i).kind() == TypeKind.WILDCARD
-                  || (type.part(i).kind() != TypeKind.WILDCARD
-                      && isWithin(type.part(i), other.part(i)))
-              : type.parts().get(i).isSame(other.parts().get(i));
-      if (!fits) {
-        return false;
+  /** Reports what parents disagree on, unless one of the model's own places settles it. */
+  private void checkAgreement(List<ExecutableElement> inherited, List<Element> own) {
+    for (Class<?> annotation : Placement.ON_MEMBERS) {
+      if (own.stream().noneMatch(place -> Mark.has(place, annotation))) {
+        disagreeing(inherited, annotation)
+            .ifPresent(
+                pair ->
+                    scope.report.add(
+                        model,
+                        Problem.CONFLICTING_INHERITANCE,
+                        name(pair.get(0)) + "()",
+                        name(Compilation.owner(pair.get(0))),
+                        name(Compilation.owner(pair.get(1))),
+                        annotation.getSimpleName()));
       }
     }
-    return true;
   }
 
-  private void checkAgreement(List<ExecutableElement> nearest) {
-    for (Class<?> annotation : Placement.ON_MEMBERS) {
-      List<ExecutableElement> marked =
-          nearest.stream().filter(m -> Mark.has(m, annotation)).toList();
-      for (ExecutableElement other : marked) {
-        ExecutableElement first = marked.get(0);
-        if (!Mark.find(first, annotation)
-            .map(Mark::arguments)
-            .equals(Mark.find(other, annotation).map(Mark::arguments))) {
-          scope.report.add(
-              model,
-              Problem.CONFLICTING_INHERITANCE,
-              name(first) + "()",
-              name(Compilation.owner(first)),
-              name(Compilation.owner(other)),
-              annotation.getSimpleName());
-        }
-      }
+  /** Returns two places that have an annotation with different arguments. */
+  private Optional<List<Element>> disagreeing(List<? extends Element> places, Class<?> annotation) {
+    if (places.size() < 2) {
+      return Optional.empty();
     }
+    Map<String, Element> byArguments = new LinkedHashMap<>();
+    for (Element place : places) {
+      Mark.find(place, annotation)
+          .ifPresent(
+              mark -> byArguments.putIfAbsent(mark.arguments(scope.compilation.elements), place));
+    }
+    return Optional.of(List.copyOf(byArguments.values())).filter(all -> all.size() > 1);
   }
 
   private static String name(Element element) {

@@ -80,7 +80,9 @@ final class CustomCodecs {
             ? Optional.of("does not extend JsonCodec<T>")
             : constructionFault(scope, codec);
     fault.ifPresent(why -> scope.report.add(at, Problem.BAD_CODEC, codec.getQualifiedName(), why));
-    return fault.isPresent() ? Optional.empty() : base.map(use -> new Codec(codec, use.part(0)));
+    // Even one that cannot be made serves its type, or each use of that would be an error too.
+    return base.filter(use -> !use.isRaw() && codec.getTypeParameters().isEmpty())
+        .map(use -> new Codec(codec, use.part(0)));
   }
 
   private static Optional<String> constructionFault(Scope scope, TypeElement codec) {
@@ -93,6 +95,9 @@ final class CustomCodecs {
     if (codec.getNestingKind() != NestingKind.TOP_LEVEL
         && !codec.getModifiers().contains(Modifier.STATIC)) {
       return Optional.of("is an inner class, not a static one");
+    }
+    if (!scope.compilation.isVisible(codec, scope.home)) {
+      return Optional.of("is not visible from " + scope.describeHome());
     }
     for (ExecutableElement constructor :
         ElementFilter.constructorsIn(codec.getEnclosedElements())) {

@@ -3,11 +3,10 @@ package dev.precast.processor.read;
 import com.palantir.javapoet.ClassName;
 import dev.precast.annotation.JsonSubtypes;
 import dev.precast.processor.diagnostic.Report;
-import dev.precast.processor.model.Declaration;
 import dev.precast.processor.model.Definition;
+import dev.precast.processor.model.Models;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 
@@ -23,40 +22,45 @@ public final class Definitions {
     this.compilation = compilation;
   }
 
-  /** Reads a type that has a codec, or throws {@link Unresolved}. */
+  /** Reads as much as can be known of a type that has a codec. */
   public Result read(TypeElement type) {
     return results.computeIfAbsent(
         type,
         unread -> {
           Scope scope = new Scope(compilation, type, new Report());
-          Definition definition;
-          if (ResourceReader.handles(type)) {
-            definition = new ResourceReader(scope, type).read();
-          } else if (Mark.has(type, JsonSubtypes.class)) {
-            definition = HierarchyReader.read(scope, type);
-          } else {
-            definition = ModelReader.read(scope, type);
-          }
+          Definition definition =
+              scope
+                  .attempt(type, type.getSimpleName(), () -> read(scope, type))
+                  .orElseGet(() -> ModelReader.empty(scope.outline(type)));
           return new Result(definition, scope.report);
         });
   }
 
-  /** Returns the definition of a model that an element refers to. */
-  public Definition find(Element from, ClassName model) {
-    return read(compilation.find(from, model).orElseThrow(() -> new Unresolved(model)))
-        .definition();
+  private static Definition read(Scope scope, TypeElement type) {
+    if (ResourceReader.handles(type)) {
+      return new ResourceReader(scope, type).read();
+    }
+    return Mark.has(type, JsonSubtypes.class)
+        ? HierarchyReader.read(scope, type)
+        : ModelReader.read(scope, type);
   }
 
-  /**
-   * Returns the declaration of a type that has errors, if generated code could at least name it.
-   */
-  public Optional<Declaration> declaration(TypeElement type) {
-    try {
-      Scope scope = new Scope(compilation, type, new Report());
-      Declaration declaration = scope.declare(type);
-      return scope.report.isClean() ? Optional.of(declaration) : Optional.empty();
-    } catch (Unresolved e) {
-      return Optional.empty();
-    }
+  /** Returns the models as the code around an element sees them. */
+  public Models seenFrom(Element from) {
+    return new Models() {
+      @Override
+      public Definition find(ClassName model) {
+        return result(model).definition();
+      }
+
+      @Override
+      public boolean isComplete(ClassName model) {
+        return !result(model).report().isWaiting();
+      }
+
+      private Result result(ClassName model) {
+        return read(compilation.find(from, model).orElseThrow(() -> new Unresolved(model)));
+      }
+    };
   }
 }

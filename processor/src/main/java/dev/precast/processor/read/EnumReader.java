@@ -13,6 +13,7 @@ import java.util.Map;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
 
 /** Reads the JSON names of an enum's constants. */
 final class EnumReader {
@@ -22,7 +23,11 @@ final class EnumReader {
     List<Shape.Spelling> spellings = new ArrayList<>();
     Map<String, String> owners = new HashMap<>();
     String fallback = null;
-    for (Element constant : type.getEnclosedElements()) {
+    for (Element constant :
+        scope
+            .compilation
+            .recorded(type)
+            .inOrder(ElementFilter.fieldsIn(type.getEnclosedElements()))) {
       if (constant.getKind() != ElementKind.ENUM_CONSTANT) {
         continue;
       }

@@ -20,6 +20,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
@@ -31,11 +32,11 @@ final class HierarchyReader {
   private HierarchyReader() {}
 
   static Hierarchy read(Scope scope, TypeElement parent) {
-    boolean isAbstract =
-        parent.getKind() == ElementKind.CLASS && parent.getModifiers().contains(Modifier.ABSTRACT);
-    if (parent.getKind() != ElementKind.INTERFACE && !isAbstract) {
+    // Not an abstract class either: a subtype is an interface or a record, and can extend none.
+    if (parent.getKind() != ElementKind.INTERFACE) {
       scope.report.add(
           parent, Problem.BAD_PARENT, parent.getSimpleName(), "is " + Placement.describe(parent));
+      return new Hierarchy(scope.declare(parent), discriminator(parent), List.of());
     } else if (children(parent).isEmpty()) {
       scope.report.add(
           parent, Problem.BAD_PARENT, parent.getSimpleName(), "is not sealed and lists none");
@@ -91,6 +92,40 @@ final class HierarchyReader {
             .toList();
   }
 
+  /** Returns whether a type is a subtype, or has a better error than its tag for not being one. */
+  static boolean isMeantAsSubtype(Scope scope, TypeElement type) {
+    return !parentsOf(type).isEmpty()
+        || (Compilation.isModel(type) && !forgetful(scope, type).isEmpty());
+  }
+
+  /** Reports a model that its parent's list leaves out. */
+  static void checkListed(Scope scope, TypeElement model) {
+    for (TypeElement parent : forgetful(scope, model)) {
+      scope.report.add(
+          model, Problem.UNLISTED_SUBTYPE, model.getSimpleName(), parent.getSimpleName());
+    }
+  }
+
+  /**
+   * Returns the parents that list neither a model nor anything that it extends or is extended by. A
+   * parent in another package may be a library's, whose list the user cannot add to.
+   */
+  private static List<TypeElement> forgetful(Scope scope, TypeElement model) {
+    Ancestry ancestry = new Ancestry(model);
+    return ancestry.types().stream()
+        .filter(parent -> !parent.equals(model) && Mark.has(parent, JsonSubtypes.class))
+        .filter(parent -> scope.compilation.elements.getPackageOf(parent).equals(scope.home))
+        .filter(
+            parent -> {
+              Set<TypeElement> leaves = leaves(parent, new Report());
+              return !leaves.isEmpty()
+                  && leaves.stream()
+                      .noneMatch(
+                          leaf -> ancestry.contains(leaf) || new Ancestry(leaf).contains(model));
+            })
+        .toList();
+  }
+
   private static Model.Tag tag(TypeElement parent, TypeElement model) {
     String value =
         Mark.find(model, JsonTag.class)
@@ -109,7 +144,19 @@ final class HierarchyReader {
   private static List<Object> children(TypeElement parent) {
     List<Object> listed =
         Mark.find(parent, JsonSubtypes.class).map(mark -> mark.values("value")).orElse(List.of());
-    return listed.isEmpty() ? List.copyOf(parent.getPermittedSubclasses()) : listed;
+    if (listed.isEmpty()
+        && parent.getModifiers().contains(Modifier.SEALED)
+        && parent.getPermittedSubclasses().isEmpty()) {
+      // ECJ leaves out what it cannot find.
+      throw new Unresolved("a permitted subtype");
+    }
+    // Without a permits clause their order is the compiler's choice, so they are sorted.
+    return listed.isEmpty()
+        ? parent.getPermittedSubclasses().stream()
+            .sorted(Comparator.comparing(type -> ClassName.get(TypeUse.of(type).element())))
+            .<Object>map(type -> type)
+            .toList()
+        : listed;
   }
 
   /** Returns the models below a parent, through any parents in between. */
@@ -124,6 +171,17 @@ final class HierarchyReader {
             named,
             parent.getSimpleName(),
             "does not extend it. Make it do so, or take it off the list");
+      } else if (child.getKind() != ElementKind.INTERFACE
+          && child.getKind() != ElementKind.RECORD
+          && !Compilation.isModel(child)) {
+        report.add(
+            child,
+            Problem.BAD_SUBTYPE,
+            child.getSimpleName(),
+            parent.getSimpleName(),
+            "is "
+                + Placement.describe(child)
+                + ". Make it an interface or a record, with @JsonModel");
       } else if (Mark.has(child, JsonSubtypes.class)
           || child.getModifiers().contains(Modifier.SEALED)) {
         leaves.addAll(leaves(child, report));
@@ -148,15 +206,16 @@ final class HierarchyReader {
 
   /** Returns a subtype in terms of the parent's type variables, whose codecs are all there is. */
   private static Shape.Nested shape(Scope scope, TypeElement parent, TypeElement leaf) {
-    List<TypeUse> passed = new Ancestry(leaf).as(parent).parts();
+    List<TypeName> names =
+        new Ancestry(leaf).as(parent).parts().stream().map(TypeUse::name).toList();
+    List<TypeName> parentNames =
+        TypeUse.of(parent.asType()).parts().stream().map(TypeUse::name).toList();
     List<Shape> arguments = new ArrayList<>();
     for (TypeParameterElement parameter : leaf.getTypeParameters()) {
-      int index =
-          passed.stream()
-              .map(TypeUse::name)
-              .toList()
-              .indexOf(TypeUse.of(parameter.asType()).name());
-      if (index < 0 || !bounds(parameter).equals(bounds(parent.getTypeParameters().get(index)))) {
+      int index = names.indexOf(TypeUse.of(parameter.asType()).name());
+      if (index < 0
+          || !bounds(parameter, names)
+              .equals(bounds(parent.getTypeParameters().get(index), parentNames))) {
         scope.report.add(
             leaf,
             Problem.BAD_SUBTYPE,
@@ -178,11 +237,13 @@ final class HierarchyReader {
         types.length == 0 ? raw : ParameterizedTypeName.get(raw, types), raw, arguments);
   }
 
-  private static List<TypeElement> bounds(TypeParameterElement parameter) {
+  /** Returns the bounds to compare: each is a class, or a position among the parent's arguments. */
+  private static Set<Object> bounds(TypeParameterElement parameter, List<TypeName> arguments) {
     return parameter.getBounds().stream()
         .map(TypeUse::of)
-        .filter(bound -> bound.isDeclared() && !bound.is("java.lang.Object"))
-        .map(TypeUse::element)
-        .toList();
+        .filter(bound -> !bound.is("java.lang.Object"))
+        .<Object>map(
+            bound -> bound.isDeclared() ? bound.element() : arguments.indexOf(bound.name()))
+        .collect(Collectors.toSet());
   }
 }

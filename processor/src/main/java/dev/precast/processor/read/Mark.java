@@ -1,21 +1,30 @@
 package dev.precast.processor.read;
 
+import dev.precast.processor.diagnostic.Display;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import javax.lang.model.AnnotatedConstruct;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
+import javax.lang.model.util.Elements;
 
 /** One use of an annotation. It is read as a mirror, so that no class it names is ever loaded. */
 record Mark(AnnotationMirror mirror) {
   static Optional<Mark> find(AnnotatedConstruct place, Class<?> annotation) {
+    return find(place, annotation.getCanonicalName());
+  }
+
+  static Optional<Mark> find(AnnotatedConstruct place, String annotation) {
     return place.getAnnotationMirrors().stream()
         .map(Mark::new)
-        .filter(mark -> mark.type().getQualifiedName().contentEquals(annotation.getCanonicalName()))
+        .filter(mark -> mark.type().getQualifiedName().contentEquals(annotation))
         .findFirst();
   }
 
@@ -34,11 +43,18 @@ record Mark(AnnotationMirror mirror) {
   }
 
   /** Returns an argument if it is written out. */
-  Optional<Object> given(String name) {
-    return mirror.getElementValues().entrySet().stream()
+  private Optional<AnnotationValue> given(String name) {
+    Map<? extends ExecutableElement, ? extends AnnotationValue> arguments;
+    try {
+      arguments = mirror.getElementValues();
+    } catch (RuntimeException e) {
+      // ECJ's answer to a constant of the wrong type, which it goes on to report.
+      return Optional.empty();
+    }
+    return arguments.entrySet().stream()
         .filter(entry -> entry.getKey().getSimpleName().contentEquals(name))
         .findFirst()
-        .map(entry -> entry.getValue().getValue());
+        .map(Map.Entry::getValue);
   }
 
   Optional<String> string(String name) {
@@ -46,14 +62,21 @@ record Mark(AnnotationMirror mirror) {
   }
 
   boolean flag(String name) {
-    return given(name).filter(Boolean.TRUE::equals).isPresent();
+    return given(name).map(Mark::resolved).filter(Boolean.TRUE::equals).isPresent();
   }
 
   <E extends Enum<E>> E constant(String name, E otherwise) {
     return given(name)
         .map(Mark::resolved)
-        .map(value -> ((VariableElement) value).getSimpleName().toString())
-        .map(value -> Enum.valueOf(otherwise.getDeclaringClass(), value))
+        // Anything else is the compiler's error to report, and ECJ runs processors all the same.
+        .flatMap(
+            value ->
+                EnumSet.allOf(otherwise.getDeclaringClass()).stream()
+                    .filter(
+                        constant ->
+                            value instanceof VariableElement field
+                                && field.getSimpleName().contentEquals(constant.name()))
+                    .findFirst())
         .orElse(otherwise);
   }
 
@@ -63,26 +86,29 @@ record Mark(AnnotationMirror mirror) {
 
   /** Returns an array's elements, or a lone argument. */
   List<Object> values(String name) {
-    Object value = given(name).orElse(List.of());
+    Object value = given(name).map(Mark::resolved).orElse(List.of());
     return value instanceof List<?> list
-        ? list.stream().map(item -> resolved(((AnnotationValue) item).getValue())).toList()
-        : List.of(resolved(value));
+        ? list.stream().map(item -> resolved((AnnotationValue) item)).toList()
+        : List.of(value);
   }
 
   /** Returns the arguments in a form to compare. */
-  String arguments() {
-    return mirror.getElementValues().entrySet().stream()
-        .map(entry -> entry.getKey().getSimpleName() + "=" + entry.getValue())
+  String arguments(Elements elements) {
+    return elements.getElementValuesWithDefaults(mirror).entrySet().stream()
+        .map(entry -> entry.getKey().getSimpleName() + "=" + entry.getValue().getValue())
         .sorted()
         .toList()
         .toString();
   }
 
-  private static Object resolved(Object value) {
-    // This is how javac and ECJ give a class or a constant that they cannot find.
-    if ("<error>".equals(value)
+  private static Object resolved(AnnotationValue argument) {
+    Object value = argument.getValue();
+    // This is how javac and ECJ give a class or a constant that they cannot find. Only javac's can
+    // be told from a string with the same text.
+    boolean isText = argument.toString().startsWith("\"") && !Display.isEcj(argument);
+    if (("<error>".equals(value) && !isText)
         || (value instanceof DeclaredType type && type.getKind() == TypeKind.ERROR)) {
-      throw new Unresolved("an annotation's argument");
+      throw new Unresolved("a class or constant in an annotation");
     }
     return value;
   }

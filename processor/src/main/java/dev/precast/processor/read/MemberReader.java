@@ -27,9 +27,17 @@ import dev.precast.processor.model.Shape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** Reads one accessor and its annotations into a member. */
 final class MemberReader {
+  private static final String INSTANT = "java.time.Instant";
+  private static final String NEEDS_INSTANT = "an Instant that has no custom codec";
+  private static final String NEEDS_LIST =
+      "a List, with no custom codec, whose elements are not arrays themselves";
+  private static final String NEEDS_MAP =
+      "a Map<K, List<V>>, with no custom codec, whose V is no array";
+
   private final Scope scope;
   private final Accessor accessor;
   private final TypeUse type;
@@ -115,9 +123,11 @@ final class MemberReader {
       report(Problem.BAD_EXTRAS, "is nullable");
     } else if (!type.is(MAP)
         || type.isRaw()
-        || !type.part(0).is("java.lang.String")
-        || !type.part(1).is(JSON_VALUE)) {
+        || !type.parts().get(0).is("java.lang.String")
+        || !type.parts().get(1).is(JSON_VALUE)) {
       report(Problem.BAD_EXTRAS, "its type is " + type);
+    } else if (!type.nullablePaths().isEmpty()) {
+      report(Problem.BAD_EXTRAS, "has nullable keys or values, though JSON's null is a JsonValue");
     }
     return new Shape.Tree(type.name());
   }
@@ -126,39 +136,66 @@ final class MemberReader {
     Optional<Mark> using = accessor.mark(JsonUsing.class);
     Optional<CustomCodecs.Codec> own =
         using.flatMap(mark -> CustomCodecs.read(scope, mark, accessor.element()));
+    boolean inside = presence == Presence.PATCH || presence == Presence.OPTIONAL;
+    TypeUse value = inside ? type.part(0) : type;
     if (using.isPresent() && own.isEmpty()) {
-      return new Shape.Broken(ClassName.OBJECT);
+      return broken(value);
     }
     boolean epochMillis = accessor.has(EpochMillis.class);
     List<CustomCodecs.Codec> codecs = new ArrayList<>(own.stream().toList());
     // What the member itself asks for goes before what its package does.
     packageCodecs.stream()
-        .filter(codec -> !epochMillis || !codec.served().is("java.time.Instant"))
+        .filter(codec -> !epochMillis || !codec.served().is(INSTANT))
         .forEach(codecs::add);
-    boolean inside = presence == Presence.PATCH || presence == Presence.OPTIONAL;
-    if (own.isPresent() && !occursIn(inside ? type.part(0) : type, own.get().served())) {
-      report(
-          Problem.WRONG_CODEC_TYPE,
-          own.get().codec().getQualifiedName(),
-          own.get().served(),
-          inside ? type.part(0) : type);
-      return new Shape.Broken(ClassName.OBJECT);
+    if (own.isPresent() && !occursIn(value, own.get().served()::isSame)) {
+      wrongCodec(own.get(), "its value is of type " + value);
+      return broken(value);
     }
     ShapeReader reader =
         new ShapeReader(scope, accessor.element(), accessor.label(), codecs, epochMillis);
     Shape shape = inside ? reader.content(type) : reader.read(type);
     if (shape.any(Shape.Broken.class::isInstance)) {
-      return new Shape.Broken(ClassName.OBJECT);
+      return broken(value);
     }
+    own.filter(codec -> !shape.any(part -> isReadBy(part, codec)))
+        .ifPresent(
+            codec ->
+                wrongCodec(
+                    codec,
+                    "in " + value + " that is only a key, or inside a type with another form"));
     if (epochMillis && !shape.any(Shape.EpochMillis.class::isInstance)) {
-      wrongType(EpochMillis.class, "an Instant that has no custom codec");
+      wrongType(EpochMillis.class, NEEDS_INSTANT);
     }
     return wrapped(
         identifiers(oneOrMany(presence == Presence.REQUIRED ? shape : boxed(shape))), presence);
   }
 
-  private static boolean occursIn(TypeUse type, TypeUse wanted) {
-    return type.isSame(wanted) || type.parts().stream().anyMatch(part -> occursIn(part, wanted));
+  /** Stands in for a value that has no shape, and judges its annotations by its type alone. */
+  private Shape broken(TypeUse value) {
+    if (accessor.has(EpochMillis.class) && !occursIn(value, part -> part.is(INSTANT))) {
+      wrongType(EpochMillis.class, NEEDS_INSTANT);
+    }
+    if (accessor.has(OneOrMany.class) && !value.is(LIST)) {
+      wrongType(OneOrMany.class, NEEDS_LIST);
+    }
+    if (accessor.has(IdentifierMap.class)
+        && !(value.is(MAP) && (value.isRaw() || value.part(1).is(LIST)))) {
+      wrongType(IdentifierMap.class, NEEDS_MAP);
+    }
+    return new Shape.Broken(ClassName.OBJECT);
+  }
+
+  private static boolean occursIn(TypeUse type, Predicate<TypeUse> wanted) {
+    return wanted.test(type) || type.parts().stream().anyMatch(part -> occursIn(part, wanted));
+  }
+
+  private static boolean isReadBy(Shape shape, CustomCodecs.Codec codec) {
+    return shape instanceof Shape.Custom custom
+        && custom.codec().equals(ClassName.get(codec.codec()));
+  }
+
+  private void wrongCodec(CustomCodecs.Codec codec, String why) {
+    report(Problem.WRONG_CODEC_TYPE, codec.codec().getQualifiedName(), codec.served(), why);
   }
 
   private static Shape boxed(Shape shape) {
@@ -175,7 +212,7 @@ final class MemberReader {
     }
     Optional<Shape> list = asOneOrMany(shape);
     if (list.isEmpty()) {
-      wrongType(OneOrMany.class, "a List whose elements are not arrays themselves");
+      wrongType(OneOrMany.class, NEEDS_LIST);
     }
     return list.orElse(shape);
   }
@@ -193,7 +230,7 @@ final class MemberReader {
         return new Shape.MapOf(map.type(), map.key(), value, mark.get().strings("singleValued"));
       }
     }
-    wrongType(IdentifierMap.class, "a Map<K, List<V>> whose V is no array");
+    wrongType(IdentifierMap.class, NEEDS_MAP);
     return shape;
   }
 

@@ -4,6 +4,7 @@ import dev.precast.annotation.JsonModel;
 import dev.precast.annotation.Naming;
 import dev.precast.annotation.Unknown;
 import dev.precast.processor.diagnostic.Problem;
+import dev.precast.processor.model.Declaration;
 import dev.precast.processor.model.Member;
 import dev.precast.processor.model.Model;
 import java.util.ArrayList;
@@ -17,6 +18,11 @@ import javax.lang.model.element.TypeElement;
 final class ModelReader {
   private ModelReader() {}
 
+  /** Returns what stands in for a model that could not be read. */
+  static Model empty(Declaration declaration) {
+    return new Model(declaration, false, false, List.of(), List.of(), null, List.of());
+  }
+
   static Model read(Scope scope, TypeElement type) {
     return read(scope, type, Mark.find(type, JsonModel.class).orElseThrow(), accessor -> true);
   }
@@ -26,7 +32,7 @@ final class ModelReader {
     boolean isRecord = type.getKind() == ElementKind.RECORD;
     if (!isRecord && type.getKind() != ElementKind.INTERFACE) {
       scope.report.add(type, Problem.NOT_A_MODEL, type.getSimpleName(), Placement.describe(type));
-      return new Model(scope.declare(type), false, false, List.of(), List.of(), null, List.of());
+      return empty(scope.declare(type));
     }
     if (type.getModifiers().contains(Modifier.SEALED)) {
       scope.report.add(type, Problem.SEALED_MODEL, type.getSimpleName());
@@ -38,12 +44,16 @@ final class ModelReader {
     List<String> recorded = new ArrayList<>();
     for (Accessor accessor : accessors.members()) {
       String name = isRecord ? accessor.name() : JsonNames.property(accessor);
-      if (isMember.test(accessor)) {
-        members.add(new MemberReader(scope, accessor).read(name, naming, codecs));
-      }
+      scope.attempt(
+          accessor.element(),
+          accessor.label(),
+          () ->
+              isMember.test(accessor)
+                  && members.add(new MemberReader(scope, accessor).read(name, naming, codecs)));
       recorded.add(Recorded.entry(accessor));
     }
     List<String> checks = accessors.checks();
+    HierarchyReader.checkListed(scope, type);
     return new Model(
         scope.declare(type),
         isRecord,

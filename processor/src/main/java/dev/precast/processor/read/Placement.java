@@ -26,7 +26,6 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.type.TypeKind;
 
 /** Reports annotations that stand where they would do nothing, whether or not a model is near. */
 public final class Placement {
@@ -64,25 +63,7 @@ public final class Placement {
   }
 
   private void checkType(TypeElement type) {
-    if (Mark.has(type, JsonScalar.class)) {
-      if (Compilation.hasCodec(type)) {
-        scope.report.add(
-            type,
-            Problem.CONFLICTING_ANNOTATIONS,
-            type.getSimpleName(),
-            "@JsonScalar",
-            "being a model");
-      }
-      new ShapeReader(scope, type, type.getSimpleName().toString(), List.of(), false)
-          .scalar(TypeUse.of(type.asType()));
-    } else if (type.getKind() == ElementKind.ENUM) {
-      EnumReader.read(scope, type);
-    }
-    for (Class<?> annotation : List.of(JsonTag.class, JsonFallback.class)) {
-      if (Mark.has(type, annotation) && HierarchyReader.tagOf(scope, type).isEmpty()) {
-        misplaced(type, annotation, "a model that a parent with @JsonSubtypes lists or permits");
-      }
-    }
+    scope.attempt(type, type.getSimpleName(), () -> checkOwnAnnotations(type));
     for (Element element : type.getEnclosedElements()) {
       if (element.getKind().isField() || element.getKind() == ElementKind.METHOD) {
         checkEnclosed(type, element);
@@ -90,8 +71,34 @@ public final class Placement {
     }
   }
 
+  private TypeElement checkOwnAnnotations(TypeElement type) {
+    if (Compilation.hasCodec(type) && !scope.compilation.hasRuntime(type)) {
+      scope.report.add(type, Problem.MISSING_RUNTIME, type.getSimpleName());
+    }
+    if (Mark.has(type, JsonScalar.class) && Compilation.hasCodec(type)) {
+      scope.report.add(
+          type,
+          Problem.CONFLICTING_ANNOTATIONS,
+          type.getSimpleName(),
+          "@JsonScalar",
+          "being a model");
+    } else if (Mark.has(type, JsonScalar.class)) {
+      new ShapeReader(scope, type, type.getSimpleName().toString(), List.of(), false)
+          .scalar(TypeUse.of(type.asType()));
+    } else if (type.getKind() == ElementKind.ENUM) {
+      EnumReader.read(scope, type);
+    }
+    for (Class<?> annotation : List.of(JsonTag.class, JsonFallback.class)) {
+      if (Mark.has(type, annotation) && !HierarchyReader.isMeantAsSubtype(scope, type)) {
+        misplaced(type, annotation, "a model that a parent with @JsonSubtypes lists or permits");
+      }
+    }
+    return type;
+  }
+
   private void checkEnclosed(TypeElement type, Element element) {
-    boolean isConstant = element.getKind() == ElementKind.ENUM_CONSTANT;
+    // The constants of a scalar are told apart by its value().
+    boolean isConstant = element.getKind() == ElementKind.ENUM_CONSTANT && !isScalar(type);
     boolean isComponent = isComponent(type, element);
     if (isComponent && element instanceof ExecutableElement && !Compilation.isModel(type)) {
       // It has its annotations from the component, and they are reported on the field.
@@ -104,7 +111,12 @@ public final class Placement {
       if (Mark.has(element, annotation)
           && !isMember
           && !(isConstant && annotation == JsonMember.class)) {
-        misplaced(element, annotation, MEMBERS);
+        misplaced(
+            element,
+            annotation,
+            annotation == JsonMember.class
+                ? MEMBERS + ", or on a constant of a plain enum"
+                : MEMBERS);
       }
     }
     if (isConstant
@@ -117,7 +129,7 @@ public final class Placement {
           MEMBERS);
     }
     if (!isConstant && Mark.has(element, JsonFallback.class)) {
-      misplaced(element, JsonFallback.class, "an enum constant or a subtype");
+      misplaced(element, JsonFallback.class, "a constant of a plain enum, or on a subtype");
     }
     if (element instanceof ExecutableElement method) {
       checkMethod(type, method);
@@ -128,15 +140,17 @@ public final class Placement {
     String label = method.getSimpleName() + "()";
     if (Mark.has(method, JsonDefault.class)) {
       Optional<String> fault =
-          method.isDefault()
-              ? accessorFault(scope.compilation, method)
-              : Optional.of("is not a default method");
+          !method.isDefault()
+              ? Optional.of("is not a default method")
+              : isScalar(type)
+                  ? Optional.of("is in no model")
+                  : Signatures.accessorFault(scope.compilation, method);
       fault.ifPresent(why -> scope.report.add(method, Problem.BAD_DEFAULT, label, why));
     }
     if (Mark.has(method, JsonCheck.class)) {
       Optional<String> fault =
-          type.getKind() == ElementKind.INTERFACE || Compilation.isModel(type)
-              ? checkFault(scope.compilation, method)
+          mayHaveMembers(type) || Compilation.isModel(type)
+              ? Signatures.checkFault(scope.compilation, method)
               : Optional.of("is in no model");
       fault.ifPresent(why -> scope.report.add(method, Problem.BAD_CHECK, label, why));
     }
@@ -151,44 +165,22 @@ public final class Placement {
   }
 
   private static boolean isAccessor(TypeElement type, Element element) {
-    return type.getKind() == ElementKind.INTERFACE
-        && (element.getModifiers().contains(Modifier.ABSTRACT)
-            || Mark.has(element, JsonDefault.class));
+    // A class with @JsonModel has that one error, which mends the rest.
+    return (mayHaveMembers(type)
+            && element instanceof ExecutableElement method
+            && !Signatures.isOfObject(method)
+            && (method.getModifiers().contains(Modifier.ABSTRACT)
+                || Mark.has(method, JsonDefault.class)))
+        || (type.getKind() == ElementKind.CLASS && Compilation.isModel(type));
   }
 
-  /** Returns why a method cannot be an accessor. */
-  static Optional<String> accessorFault(Compilation compilation, ExecutableElement method) {
-    if (method.getSimpleName().contentEquals("finalize") && method.getParameters().isEmpty()) {
-      return Optional.of(
-          "has the name of Object.finalize(), which no class can implement with a value");
-    }
-    return method.getReturnType().getKind() == TypeKind.VOID
-        ? Optional.of("returns void")
-        : callFault(compilation, method);
+  /** Returns whether a type is an interface model, or could be a parent of one. */
+  private static boolean mayHaveMembers(TypeElement type) {
+    return type.getKind() == ElementKind.INTERFACE && !isScalar(type);
   }
 
-  /** Returns why a method cannot be a check. */
-  static Optional<String> checkFault(Compilation compilation, ExecutableElement method) {
-    for (Modifier modifier : List.of(Modifier.ABSTRACT, Modifier.STATIC, Modifier.PRIVATE)) {
-      if (method.getModifiers().contains(modifier)) {
-        return Optional.of("is " + modifier);
-      }
-    }
-    return method.getReturnType().getKind() == TypeKind.VOID
-        ? callFault(compilation, method)
-        : Optional.of("returns a value that nothing would look at");
-  }
-
-  private static Optional<String> callFault(Compilation compilation, ExecutableElement method) {
-    if (!method.getParameters().isEmpty()) {
-      return Optional.of("takes parameters");
-    }
-    if (!method.getTypeParameters().isEmpty()) {
-      return Optional.of("has type parameters");
-    }
-    return compilation.throwsChecked(method)
-        ? Optional.of("throws a checked exception")
-        : Optional.empty();
+  private static boolean isScalar(TypeElement type) {
+    return Mark.has(type, JsonScalar.class) && !Compilation.hasCodec(type);
   }
 
   static String describe(TypeElement type) {
@@ -205,7 +197,7 @@ public final class Placement {
         element,
         Problem.MISPLACED_ANNOTATION,
         annotation.getSimpleName(),
-        element.getSimpleName(),
+        element.getSimpleName() + (element instanceof ExecutableElement ? "()" : ""),
         place);
   }
 }

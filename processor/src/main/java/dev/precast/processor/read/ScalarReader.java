@@ -12,6 +12,7 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.util.ElementFilter;
 
 /** Reads how a {@link JsonScalar} is made from its value and gives it back. */
@@ -29,17 +30,21 @@ final class ScalarReader {
     if (!type.getTypeParameters().isEmpty()) {
       return broken("has type parameters");
     }
-    Ancestry ancestry = new Ancestry(type);
+    Ancestry ancestry = new Ancestry(type, scope.compilation);
     Optional<ExecutableElement> getter =
         ancestry.types().stream()
             .flatMap(owner -> ElementFilter.methodsIn(owner.getEnclosedElements()).stream())
             .filter(method -> isCallable(method, "value", 0, false))
             .reduce((parent, child) -> child);
-    Optional<TypeUse> value = getter.map(method -> ancestry.resolve(method.getReturnType()));
+    Optional<TypeUse> value =
+        getter.map(method -> returned(method, ancestry.resolve(method.getReturnType())));
     Optional<ExecutableElement> factory = value.flatMap(this::factory);
     List<? extends RecordComponentElement> components = type.getRecordComponents();
     String accessor = "value";
     if (factory.isPresent()) {
+      if (returned(factory.get(), TypeUse.of(factory.get().getReturnType())).nullable()) {
+        return broken("its of() may return null, where it should throw");
+      }
       scope.use(factory.get());
       getter.ifPresent(scope::use);
     } else if (type.getKind() != ElementKind.RECORD) {
@@ -51,7 +56,8 @@ final class ScalarReader {
       return broken("has " + components.size() + " components");
     } else {
       accessor = components.get(0).getSimpleName().toString();
-      value = Optional.of(TypeUse.of(components.get(0).asType()));
+      RecordComponentElement component = components.get(0);
+      value = Optional.of(returned(component.getAccessor(), TypeUse.of(component.asType())));
     }
     TypeUse inner = value.orElseThrow();
     Optional<Shape> shape = inner.nullable() ? Optional.empty() : scalars.apply(inner);
@@ -61,9 +67,19 @@ final class ScalarReader {
     return new Shape.Scalar(ClassName.get(type), shape.get(), accessor, factory.isPresent());
   }
 
+  private TypeUse returned(ExecutableElement method, TypeUse type) {
+    TypeUse restored = scope.compilation.recorded(Compilation.owner(method)).restore(method, type);
+    return restored.withNullable(
+        restored.nullable()
+            || Mark.hasNullable(method)
+            || Mark.hasNullable(method.getReturnType()));
+  }
+
   private Optional<ExecutableElement> factory(TypeUse value) {
     return ElementFilter.methodsIn(type.getEnclosedElements()).stream()
         .filter(method -> isCallable(method, "of", 1, true))
+        // An overload may well take a class that is yet to be generated.
+        .filter(method -> method.getParameters().get(0).asType().getKind() != TypeKind.ERROR)
         .filter(method -> TypeUse.of(method.getParameters().get(0).asType()).isSame(value))
         .filter(method -> scope.compilation.isSubclass(method.getReturnType(), type.asType()))
         .findFirst();

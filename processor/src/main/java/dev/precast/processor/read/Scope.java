@@ -9,8 +9,10 @@ import dev.precast.processor.model.Declaration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.ModuleElement;
@@ -37,6 +39,20 @@ final class Scope {
     this.hasJSpecify = compilation.find(owner, NULLABLE).isPresent();
   }
 
+  /** Runs a step, or reports the type that it lacks, so that the rest can still be read. */
+  <T> Optional<T> attempt(Element at, CharSequence label, Supplier<T> step) {
+    try {
+      return Optional.of(step.get());
+    } catch (Unresolved e) {
+      report.add(at, Problem.UNRESOLVED_TYPE, label, e.missing());
+      return Optional.empty();
+    }
+  }
+
+  String describeHome() {
+    return home.isUnnamed() ? "the default package" : "package " + home.getQualifiedName();
+  }
+
   /** Notes that generated code names a type and its parts, and reports those that it cannot. */
   void mention(TypeUse type, Element at) {
     if (type.isDeclared()) {
@@ -47,7 +63,13 @@ final class Scope {
 
   void mention(TypeElement type, Element at) {
     if (!compilation.isVisible(type, home)) {
-      report.add(at, Problem.INACCESSIBLE_TYPE, type.getQualifiedName(), home.getQualifiedName());
+      boolean isNear = compilation.elements.getPackageOf(type).equals(home);
+      report.add(
+          at,
+          Problem.INACCESSIBLE_TYPE,
+          type.getQualifiedName(),
+          describeHome(),
+          isNear ? "other than private" : "public");
     }
     mentioned.add(ClassName.get(type));
     Element top = type;
@@ -68,18 +90,33 @@ final class Scope {
     }
   }
 
-  /** Reports a compiled model that was never given its codec. */
+  /** Reports a model whose codec generated code could not name. */
   void requireCodec(TypeElement model, Element at, String label) {
     ClassName generated = Declaration.generatedFor(ClassName.get(model));
     mentioned.add(generated);
-    if (!compilation.isSource(model) && compilation.find(home, generated).isEmpty()) {
-      report.add(at, Problem.MISSING_CODEC, label, model.getQualifiedName(), generated);
+    Optional<TypeElement> existing = compilation.find(home, generated);
+    if (!compilation.isProcessed(model)) {
+      if (existing.filter(Scope::isGenerated).isEmpty()) {
+        report.add(at, Problem.MISSING_CODEC, label, model.getQualifiedName(), generated);
+      }
+      return;
     }
+    // These leave that model without even a placeholder. They are its errors, and shown only once.
+    if (existing.filter(type -> compilation.isSource(type) && !isGenerated(type)).isPresent()) {
+      report.add(model, Problem.NAME_TAKEN, generated, model.getSimpleName());
+    }
+    Scope theirs = new Scope(compilation, model, report);
+    theirs.attempt(model, model.getSimpleName(), () -> theirs.variables(model));
   }
 
-  /** Returns the declaration of the type that this scope is for, once all of it has been read. */
-  Declaration declare(TypeElement type) {
-    mention(type, type);
+  private static boolean isGenerated(TypeElement type) {
+    // A library's shrinker may have taken the mark away.
+    return Mark.find(type, Compilation.GENERATED).isPresent()
+        || type.getEnclosedElements().stream()
+            .anyMatch(member -> "codec".equalsIgnoreCase(member.getSimpleName().toString()));
+  }
+
+  List<TypeVariableName> variables(TypeElement type) {
     List<TypeVariableName> variables = new ArrayList<>();
     for (TypeParameterElement parameter : type.getTypeParameters()) {
       List<TypeName> bounds = new ArrayList<>();
@@ -94,8 +131,27 @@ final class Scope {
       String name = parameter.getSimpleName().toString();
       variables.add(TypeVariableName.get(name, bounds.toArray(TypeName[]::new)));
     }
+    return variables;
+  }
+
+  /** Returns the declaration of the type that this scope is for, once all of it has been read. */
+  Declaration declare(TypeElement type) {
+    return declare(type, variables(type), new Ancestry(type).types());
+  }
+
+  /** Returns enough for a placeholder, of a type whose parents or bounds cannot be found. */
+  Declaration outline(TypeElement type) {
+    return declare(
+        type,
+        attempt(type, type.getSimpleName(), () -> variables(type)).orElse(List.of()),
+        Set.of());
+  }
+
+  private Declaration declare(
+      TypeElement type, List<TypeVariableName> variables, Set<TypeElement> ancestors) {
+    mention(type, type);
     Set<String> inherited = new TreeSet<>();
-    for (TypeElement ancestor : new Ancestry(type).types()) {
+    for (TypeElement ancestor : ancestors) {
       ancestor.getEnclosedElements().forEach(e -> inherited.add(e.getSimpleName().toString()));
       if (ancestor.getQualifiedName().contentEquals("java.io.Serializable")) {
         lints.add("serial");

@@ -27,6 +27,8 @@ final class ShapeReader {
   static final String PATCH = "dev.precast.Patch";
   static final String JSON_VALUE = "dev.precast.JsonValue";
 
+  private static final List<String> GENERIC = List.of(LIST, SET, MAP, OPTIONAL, PATCH);
+
   private final Scope scope;
   private final Element at;
   private final String label;
@@ -49,7 +51,10 @@ final class ShapeReader {
     TypeName name = type.name(scope.hasJSpecify);
     for (CustomCodecs.Codec codec : codecs) {
       if (codec.served().isSame(type)) {
-        scope.mention(codec.codec(), at);
+        // A codec that is not visible has been reported as that.
+        if (scope.compilation.isVisible(codec.codec(), scope.home)) {
+          scope.mention(codec.codec(), at);
+        }
         return new Shape.Custom(name, ClassName.get(codec.codec()));
       }
     }
@@ -61,7 +66,8 @@ final class ShapeReader {
       case TYPEVAR -> new Shape.Variable((TypeVariableName) name);
       case ARRAY -> array(type, name);
       case DECLARED -> declared(type, name);
-      default -> unsupported(type, "Name a type in its place; JsonValue stands for any JSON");
+      default ->
+          unsupported(type, "Put a type in the wildcard's place, such as JsonValue for any JSON");
     };
   }
 
@@ -102,7 +108,8 @@ final class ShapeReader {
   }
 
   private Shape declared(TypeUse type, TypeName name) {
-    if (type.isRaw()) {
+    if (type.isRaw()
+        && (GENERIC.stream().anyMatch(type::is) || Compilation.hasCodec(type.element()))) {
       scope.report.add(at, Problem.RAW_TYPE, label, type);
       return new Shape.Broken(name);
     }
@@ -119,7 +126,7 @@ final class ShapeReader {
       default ->
           Compilation.hasCodec(type.element())
               ? nested(type, name)
-              : unsupported(type, advice(type));
+              : unsupported(type, Advice.on(type));
     };
   }
 
@@ -171,8 +178,14 @@ final class ShapeReader {
     Optional<Shape> shape =
         type.nullable() ? Optional.empty() : scalar(type).filter(ShapeReader::isKey);
     if (shape.isEmpty()) {
+      boolean isNumber = epochMillis && type.is("java.time.Instant");
       scope.report.add(
-          at, Problem.BAD_MAP_KEY, label, (type.nullable() ? "@Nullable " : "") + type);
+          at,
+          Problem.BAD_MAP_KEY,
+          label,
+          (type.nullable() ? "@Nullable " : "")
+              + type
+              + (isNumber ? ", which @EpochMillis makes numbers" : ""));
     }
     return shape.orElse(new Shape.Broken(type.name()));
   }
@@ -200,28 +213,13 @@ final class ShapeReader {
             "a model says itself where null may stand",
             ", and put it on that model's members");
       }
-      arguments.add(read(argument));
+      arguments.add(
+          argument.kind() == TypeKind.WILDCARD
+              ? unsupported(
+                  type, "A model's codec needs exact type arguments, so take the wildcard away")
+              : read(argument));
     }
     return new Shape.Nested(name, ClassName.get(type.element()), arguments);
-  }
-
-  private String advice(TypeUse type) {
-    String name = type.element().getQualifiedName().toString();
-    if (name.matches("java\\.(util\\.(Date|\\w*Calendar)|sql\\.(Date|Time|Timestamp))")) {
-      return "Use Instant";
-    } else if (name.matches("java\\.util\\.Optional\\w+")) {
-      return "Use Optional with the boxed type";
-    } else if (name.matches(
-        "java\\.(util\\.(\\w*\\.)?\\w*(List|Set|Map|Collection|Queue|Deque)|lang\\.Iterable)")) {
-      return "Use List, Set or Map";
-    } else if (name.equals("java.lang.Object")) {
-      return "Use JsonValue for any JSON";
-    } else if (name.startsWith("java.")) {
-      return "Use a String or another supported type";
-    }
-    return type.element().getKind() == ElementKind.CLASS
-        ? "Make it an interface or record with @JsonModel, give it @JsonScalar"
-        : "Give it @JsonModel or @JsonSubtypes";
   }
 
   private Shape unsupported(TypeUse type, String advice) {

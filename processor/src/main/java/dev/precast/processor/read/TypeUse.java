@@ -36,7 +36,7 @@ record TypeUse(TypeMirror mirror, List<TypeUse> parts, boolean nullable) {
     return of(type, Map.of());
   }
 
-  static TypeUse of(TypeMirror type, Map<Element, TypeUse> arguments) {
+  static TypeUse of(TypeMirror type, Map<String, TypeUse> arguments) {
     boolean nullable = Mark.hasNullable(type);
     List<? extends TypeMirror> parts =
         switch (type.getKind()) {
@@ -50,12 +50,20 @@ record TypeUse(TypeMirror mirror, List<TypeUse> parts, boolean nullable) {
           default -> List.of();
         };
     if (type.getKind() == TypeKind.TYPEVAR) {
-      TypeUse argument = arguments.get(((TypeVariable) type).asElement());
+      TypeUse argument = arguments.get(key(((TypeVariable) type).asElement()));
       if (argument != null) {
         return argument.withNullable(nullable || argument.nullable);
       }
     }
     return new TypeUse(type, parts.stream().map(part -> of(part, arguments)).toList(), nullable);
+  }
+
+  /** Names a type parameter, since to ECJ each annotated use of one is another element. */
+  static String key(Element parameter) {
+    Element owner = parameter.getEnclosingElement();
+    return (owner instanceof TypeElement type ? type.getQualifiedName() : "")
+        + " "
+        + parameter.getSimpleName();
   }
 
   TypeKind kind() {
@@ -157,10 +165,21 @@ record TypeUse(TypeMirror mirror, List<TypeUse> parts, boolean nullable) {
   @Override
   public String toString() {
     if (!isDeclared()) {
-      return kind() == TypeKind.ARRAY ? parts.get(0) + "[]" : name().toString();
+      return switch (kind()) {
+        case ARRAY -> parts.get(0) + "[]";
+        case WILDCARD -> {
+          TypeMirror lower = ((WildcardType) mirror).getSuperBound();
+          yield lower != null
+              ? "? super " + of(lower)
+              : parts.isEmpty() ? "?" : "? extends " + parts.get(0);
+        }
+        default -> name().toString();
+      };
     }
     String raw = element().getQualifiedName().toString();
-    return raw.replaceFirst("^java\\.(lang\\.(?=[A-Z])|util\\.(?=(List|Set|Map|Optional)$))", "")
+    return raw.replaceFirst(
+            "^(java\\.(lang\\.(?=[A-Z])|util\\.(?=(List|Set|Map|Optional)$))|dev\\.precast\\.(?=[A-Z]))",
+            "")
         + (parts.isEmpty()
             ? ""
             : parts.stream().map(TypeUse::toString).collect(Collectors.joining(", ", "<", ">")));

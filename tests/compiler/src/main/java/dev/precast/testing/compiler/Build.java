@@ -23,6 +23,7 @@ public final class Build {
   private final List<String> options = new ArrayList<>();
   private final List<Path> libraries = new ArrayList<>();
   private final List<Processor> processors = new ArrayList<>();
+  private final List<String> hidden = new ArrayList<>();
   private boolean usesPrecast = true;
 
   Build(Toolchain toolchain) {
@@ -48,7 +49,13 @@ public final class Build {
 
   /** Adds the classes of an earlier compilation, and its libraries, as a jar would give them. */
   public Build against(Compiled library) {
-    libraries.addAll(library.classPath());
+    libraries.addAll(library.classes(name -> true).classPath());
+    return this;
+  }
+
+  /** Adds a jar or a folder of classes. */
+  public Build against(Path library) {
+    libraries.add(library);
     return this;
   }
 
@@ -64,6 +71,12 @@ public final class Build {
     return this;
   }
 
+  /** Takes the jar or folder that holds a class off the class path. */
+  public Build withoutLibraryOf(Class<?> type) {
+    hidden.add(type.getProtectionDomain().getCodeSource().getLocation().toString());
+    return this;
+  }
+
   /** Runs the compiler. Errors in the sources are in the result, not thrown. */
   public Compiled compile() {
     List<Processor> all = new ArrayList<>(processors);
@@ -74,6 +87,7 @@ public final class Build {
     Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
         .map(Path::of)
         .filter(Files::exists)
+        .filter(path -> !hidden.contains(path.toFile().toURI().toString()))
         .forEach(classPath::add);
     try {
       Path output = Folders.create();

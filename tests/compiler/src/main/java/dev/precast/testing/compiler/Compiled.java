@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import javax.tools.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
@@ -61,8 +62,7 @@ public final class Compiled {
       String name = output.relativize(file).toString();
       if (name.endsWith(".java")) {
         try {
-          sources.put(
-              name.replaceFirst("\\.java$", "").replaceAll("[/\\\\]", "."), Files.readString(file));
+          sources.put(className(name), Files.readString(file));
         } catch (IOException e) {
           throw new UncheckedIOException(e);
         }
@@ -77,22 +77,30 @@ public final class Compiled {
   }
 
   /**
-   * Returns a copy of the class files alone, since a compiler may prefer a source that it finds.
+   * Returns a copy that has the class files alone, since a compiler may prefer a source that it
+   * finds, and of those only the ones whose binary name passes a test.
    */
-  List<Path> classPath() {
+  public Compiled classes(Predicate<String> test) {
     try {
       Path copy = Folders.create();
       for (Path file : Folders.walk(output)) {
-        if (file.toString().endsWith(".class")) {
-          Folders.write(copy, output.relativize(file).toString(), Files.readAllBytes(file));
+        String name = output.relativize(file).toString();
+        if (name.endsWith(".class") && test.test(className(name))) {
+          Folders.write(copy, name, Files.readAllBytes(file));
         }
       }
-      List<Path> folders = new ArrayList<>(classPath);
-      folders.set(0, copy);
-      return folders;
+      return new Compiled(messages, copy, classPath.subList(1, classPath.size()));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private static String className(String file) {
+    return file.substring(0, file.lastIndexOf('.')).replaceAll("[/\\\\]", ".");
+  }
+
+  List<Path> classPath() {
+    return classPath;
   }
 
   /** Returns a new loader, in which no compiled class is initialised yet. */

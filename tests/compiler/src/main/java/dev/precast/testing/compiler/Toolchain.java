@@ -20,6 +20,7 @@ import javax.tools.DiagnosticCollector;
 import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
+import javax.tools.StandardLocation;
 import org.eclipse.jdt.internal.compiler.tool.EclipseCompiler;
 
 /** A Java compiler. Tests take each in turn with {@code @EnumSource(Toolchain.class)}. */
@@ -84,6 +85,9 @@ public enum Toolchain {
       StringWriter log = new StringWriter();
       try (StandardJavaFileManager manager =
           compiler.getStandardFileManager(said, Locale.ROOT, UTF_8)) {
+        // Left to itself, it adds the class path of this JVM.
+        manager.setLocation(
+            StandardLocation.CLASS_PATH, job.classPath.stream().map(Path::toFile).toList());
         JavaCompiler.CompilationTask task =
             compiler.getTask(
                 log, manager, said, options, null, manager.getJavaFileObjectsFromFiles(files));

@@ -1,0 +1,52 @@
+package dev.precast.processor.read;
+
+import java.util.List;
+import javax.lang.model.element.ElementKind;
+
+/** What to use in place of a class that has no JSON form. */
+final class Advice {
+  /** Advice for the classes whose names match, and for whatever extends those. */
+  private record Rule(String names, String advice) {}
+
+  private static final List<Rule> RULES =
+      List.of(
+          new Rule("java\\.sql\\.Date", "Use LocalDate"),
+          new Rule("java\\.sql\\.Time", "Use LocalTime"),
+          new Rule("java\\.util\\.(Date|Calendar)", "Use Instant"),
+          new Rule("java\\.util\\.TimeZone", "Use ZoneId"),
+          new Rule("java\\.net\\.URL", "Use URI"),
+          new Rule("java\\.util\\.Optional\\w+", "Use Optional with the boxed type"),
+          new Rule("java\\.nio\\.ByteBuffer|java\\.io\\.InputStream", "Use byte[]"),
+          new Rule("java\\.lang\\.CharSequence|java\\.nio\\.file\\.Path", "Use String"),
+          new Rule("java\\.lang\\.Number", "Use a primitive, its box, BigInteger or BigDecimal"),
+          new Rule("java\\.util\\.Map", "Use Map"),
+          new Rule("java\\.util\\.Set", "Use Set"),
+          new Rule("java\\.(lang\\.Iterable|util\\.(Iterator|stream\\.BaseStream))", "Use List"));
+
+  private Advice() {}
+
+  static String on(TypeUse type) {
+    if (type.is("java.lang.Object")) {
+      return "Use JsonValue for any JSON";
+    }
+    Ancestry ancestry = new Ancestry(type.element());
+    for (Rule rule : RULES) {
+      if (ancestry.types().stream()
+          .anyMatch(ancestor -> ancestor.getQualifiedName().toString().matches(rule.names))) {
+        return rule.advice;
+      }
+    }
+    if (type.element()
+        .getQualifiedName()
+        .toString()
+        .matches("(javax?|android|dev\\.precast)\\..*")) {
+      return "Use a String or another supported type";
+    }
+    ElementKind kind = type.element().getKind();
+    return kind == ElementKind.INTERFACE
+        ? "Give it @JsonModel or @JsonSubtypes"
+        : kind == ElementKind.RECORD
+            ? "Give it @JsonModel or @JsonScalar"
+            : "Make it an interface or record with @JsonModel, give it @JsonScalar";
+  }
+}

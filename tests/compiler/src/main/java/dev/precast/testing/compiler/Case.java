@@ -1,0 +1,130 @@
+package dev.precast.testing.compiler;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Sources that say on each line which errors it must get. No other error may occur.
+ *
+ * <p>In a file of cases, {@code === name} starts a case and {@code ---} its next source, which is
+ * written as for {@link Source#brief}. Those after {@code --- compiled} are compiled beforehand,
+ * and those after {@code --- compiled plainly} too, but without the processor. A line that ends in
+ * {@code //! [Tag] words} must get an error with that tag and those words. One with {@code //!
+ * compiler} may get errors from the compiler itself. A name that ends in {@code (javac)} is for
+ * that compiler alone.
+ */
+public final class Case {
+  private static final Pattern SECTION = Pattern.compile("(?m)^---(.*)\n");
+  private static final Pattern EXPECTATION = Pattern.compile("(\\[\\w+]) ?(.*)");
+
+  /** How an error says where it is, on the elements for which ECJ has no line. */
+  private static final Pattern NAMED_PLACE = Pattern.compile(" \\(At (?:.*\\.)?(\\w+)\\)$");
+
+  private static final String MARK = "//!";
+
+  private record Expected(String file, int line, String code, String tag, String words) {
+    boolean isMetBy(Message error) {
+      Matcher named = NAMED_PLACE.matcher(error.text());
+      boolean isHere =
+          named.find()
+              ? Pattern.compile("\\b" + named.group(1) + "\\b").matcher(code).find()
+              : error.file().equals(file) && error.line() == line;
+      return isHere
+          && (tag.isEmpty() ? !error.text().startsWith("[") : error.text().startsWith(tag))
+          && error.text().contains(words);
+    }
+  }
+
+  private final String name;
+  private final List<Source> sources = new ArrayList<>();
+  private final List<Source> library = new ArrayList<>();
+  private final List<Expected> expected = new ArrayList<>();
+  private boolean isLibraryPlain;
+
+  private Case(String text) {
+    int start = text.indexOf('\n') + 1;
+    this.name = text.substring(0, start).strip();
+    String kind = "";
+    Matcher section = SECTION.matcher(text);
+    while (section.find()) {
+      add(kind, text.substring(start, section.start()));
+      kind = section.group(1).strip();
+      start = section.end();
+    }
+    add(kind, text.substring(start));
+  }
+
+  /** Returns the cases in a file's text. */
+  public static List<Case> parse(String text) {
+    return Arrays.stream(text.split("(?m)^===", -1)).skip(1).map(Case::new).toList();
+  }
+
+  private void add(String kind, String text) {
+    if (text.isBlank()) {
+      return;
+    }
+    Source source = Source.brief(text.replaceAll(MARK + ".*", ""));
+    (kind.isEmpty() ? sources : library).add(source);
+    isLibraryPlain |= kind.equals("compiled plainly");
+    String file = source.path().replaceFirst(".*/", "");
+    List<String> lines = text.lines().toList();
+    for (int i = 0; i < lines.size(); i++) {
+      String[] parts = lines.get(i).split(MARK, -1);
+      for (int part = 1; part < parts.length; part++) {
+        Matcher tagged = EXPECTATION.matcher(parts[part].strip());
+        if (tagged.matches()) {
+          expected.add(new Expected(file, i + 1, parts[0], tagged.group(1), tagged.group(2)));
+        } else {
+          assertThat(parts[part].strip()).isEqualTo("compiler");
+          expected.add(new Expected(file, i + 1, parts[0], "", ""));
+        }
+      }
+    }
+  }
+
+  /** Returns the tags that the case expects, in their brackets. */
+  public List<String> tags() {
+    return expected.stream().map(Expected::tag).filter(tag -> !tag.isEmpty()).toList();
+  }
+
+  /** Returns the compilers that the case holds for. */
+  public List<Toolchain> toolchains() {
+    return name.endsWith("(javac)") ? List.of(Toolchain.JAVAC) : List.of(Toolchain.values());
+  }
+
+  /** Compiles the case, and asserts that each expected error occurs once, and no other. */
+  public void check(Toolchain toolchain) {
+    Build build = toolchain.build().sources(sources);
+    if (!library.isEmpty()) {
+      Build earlier = toolchain.build().sources(library);
+      build.against((isLibraryPlain ? earlier.withoutPrecast() : earlier).compile().succeeded());
+    }
+    List<Message> errors = build.compile().errors();
+    List<Message> unexpected = new ArrayList<>(errors);
+    List<Expected> missing = new ArrayList<>();
+    for (Expected each : expected) {
+      if (each.tag.isEmpty()) {
+        unexpected.removeIf(each::isMetBy);
+      } else {
+        unexpected.stream()
+            .filter(each::isMetBy)
+            .findFirst()
+            .ifPresentOrElse(unexpected::remove, () -> missing.add(each));
+      }
+    }
+    assertThat(missing.isEmpty() && unexpected.isEmpty())
+        .withFailMessage(
+            "%s, %s%nmissing: %s%nunexpected: %s", name, toolchain, missing, unexpected)
+        .isTrue();
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}
