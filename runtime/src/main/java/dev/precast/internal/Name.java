@@ -1,5 +1,7 @@
 package dev.precast.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.Arrays;
 
 /** A member's name as the writer spells it, ready to compare and to copy a word at a time. */
@@ -22,14 +24,9 @@ public final class Name {
   private final long secondMask;
   private final long thirdMask;
 
-  private Name(String text) {
-    byte[] quoted = new byte[text.length() * 6 + 32];
-    quoted[0] = '"';
-    int end = StringEncoder.encode(text, 0, text.length(), quoted, 1);
-    quoted[end] = '"';
-    quoted[end + 1] = ':';
+  private Name(String text, byte[] quoted, int length) {
     this.text = text;
-    this.length = end + 1;
+    this.length = length;
     this.span = (length + 8) & -8;
     this.bytes = Arrays.copyOf(quoted, span);
     this.first = Words.get(quoted, 0);
@@ -41,7 +38,17 @@ public final class Name {
   }
 
   public static Name of(String text) {
-    return new Name(text);
+    byte[] quoted = new byte[text.length() * 6 + 32];
+    quoted[0] = '"';
+    int end = StringEncoder.encode(text, 0, text.length(), quoted, 1);
+    quoted[end] = '"';
+    quoted[end + 1] = ':';
+    return new Name(text, quoted, end + 1);
+  }
+
+  /** Returns ASCII that is compared as it stands, for {@link Input#nextBetween}. */
+  public static Name verbatim(String json) {
+    return new Name(json, Arrays.copyOf(json.getBytes(UTF_8), json.length() + 32), json.length());
   }
 
   /** Returns a word whose lowest {@code count} bytes are all ones. */

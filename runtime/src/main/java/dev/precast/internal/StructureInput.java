@@ -79,6 +79,26 @@ public abstract class StructureInput extends ScalarInput {
     return false;
   }
 
+  /**
+   * The straight line for a value in which only one string varies: consumes the value and returns
+   * that string, if it is plain and stands between exactly these texts, which hold its quotes and
+   * nest at most two deep. Otherwise it returns null and consumes nothing.
+   */
+  public final @Nullable String nextBetween(Name before, Name after) {
+    byte[] b = buf;
+    if (pos > limit - before.span || !before.isAt(b, pos) || depth + 2 > options.maxDepth()) {
+      return null;
+    }
+    int start = pos + before.length;
+    int end = StringDecoder.plainEnd(b, start, limit);
+    // The names and strings in the two texts must be within the limit too.
+    if (end > limit - after.span || !after.isAt(b, end) || end + after.length - pos > maxLength) {
+      return null;
+    }
+    pos = end + after.length;
+    return StringDecoder.ascii(b, start, end - start);
+  }
+
   /** Moves to the next member's name and returns true, or leaves the object and returns false. */
   public final boolean hasMember() throws IOException {
     if (separator == '{') {
@@ -292,6 +312,17 @@ public abstract class StructureInput extends ScalarInput {
     }
     revisitedTo = Math.max(revisitedTo, offset());
     pos = (int) (start - base);
+  }
+
+  /**
+   * Goes to another place among the current object's members, which must be held, and returns the
+   * place that it left. That lets a value be bound once a later member has said how.
+   */
+  public final long seek(long place, Name member) {
+    long left = offset();
+    rewind(place);
+    named(member.text);
+    return left;
   }
 
   /** Undoes the latest {@link #hold}. */
