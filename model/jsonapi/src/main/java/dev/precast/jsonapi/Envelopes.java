@@ -26,6 +26,9 @@ final class Envelopes {
   static final Name SELF = Name.of("self");
   static final Name RELATED = Name.of("related");
 
+  private static final Name BEFORE_SELF = Name.verbatim("{\"self\":\"");
+  private static final Name AFTER_SELF = Name.verbatim("\"}");
+
   /** What {@link #next} returns when the object has ended. */
   static final int END = -2;
 
@@ -57,6 +60,11 @@ final class Envelopes {
   }
 
   static Object links(Input in) throws IOException {
+    String self = in.nextBetween(BEFORE_SELF, AFTER_SELF);
+    return self != null ? Links.of("self", self) : anyLinks(in);
+  }
+
+  private static Object anyLinks(Input in) throws IOException {
     if (in.peek() != '{') {
       JsonValue other = map(in);
       return other.equals(Trees.NONE) ? Links.EMPTY : other;

@@ -22,11 +22,13 @@ final class Model {
   final boolean keepsUnknown;
   final boolean rejectsUnknown;
 
-  // These four have an element for each relationship.
+  /** Whether only the written names of the relationships matter in reading. */
+  final boolean skipsOtherNames;
+
+  // These three have an element for each relationship.
   final Field[] fields;
   final Name[] fieldNames;
   final Relationship<?>[] absent;
-  final Relationship<?>[] nulls;
 
   final int[] requiredFields;
 
@@ -43,17 +45,15 @@ final class Model {
     keepsUnknown = declared.keepsUnknown;
     rejectsUnknown = declared.rejectsUnknown;
     fields = declared.fields.toArray(new Field[0]);
-    fieldNames = new Name[fields.length];
+    fieldNames = Field.names(fields);
     absent = new Relationship<?>[fields.length];
-    nulls = new Relationship<?>[fields.length];
     for (int i = 0; i < fields.length; i++) {
-      fieldNames[i] = Name.of(fields[i].name);
       absent[i] = fields[i].create(null, null, null);
-      nulls[i] = fields[i].create(Relationship.NULL, null, Trees.NONE);
     }
     requiredFields = toArray(declared.requiredFields);
     spellings = Names.of(declared.spellings.toArray(new Name[0]));
     fieldOfSpelling = toArray(declared.fieldOfSpelling);
+    skipsOtherNames = !keepsUnknown && !rejectsUnknown && fieldOfSpelling.length == fields.length;
   }
 
   private static int[] toArray(List<Integer> list) {

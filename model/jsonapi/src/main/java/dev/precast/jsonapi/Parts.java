@@ -141,7 +141,7 @@ final class Parts implements Envelope {
     Field field = codec.model.fields[index];
     Values.nonNull(relationship, field.name);
     declared = declared.clone();
-    declared[index] = field.create(relationship.linkage, relationship.links, relationship.rest);
+    declared[index] = field.adopt(relationship);
     forget("relationships");
   }
 

@@ -23,6 +23,12 @@ final class RelationshipReader {
   private static final Names OF_RELATIONSHIP = Names.of(DATA, LINKS);
   private static final Names OF_IDENTIFIER = Names.of(TYPE, ID);
 
+  private static final Name BEFORE_RELATED = Name.verbatim("{\"links\":{\"related\":\"");
+  private static final Name AFTER_RELATED = Name.verbatim("\"}}");
+
+  /** How many more forms this document may teach, so that mixed types do not make one each. */
+  private int lessons = 32;
+
   private final Input in;
   private final Targets targets;
 
@@ -40,8 +46,7 @@ final class RelationshipReader {
     Relationship<?>[] declared = new Relationship<?>[names.length];
     in.beginObject();
     for (int i = 0; i < names.length; i++) {
-      declared[i] =
-          in.at(names[i]) ? relationship(model.fields[i], model.nulls[i]) : model.absent[i];
+      declared[i] = in.at(names[i]) ? declared(model.fields[i]) : model.absent[i];
     }
     parts.declared = declared;
     parts.undeclared = Collections.emptyMap();
@@ -58,13 +63,13 @@ final class RelationshipReader {
       if (spelling >= 0) {
         int i = model.fieldOfSpelling[spelling];
         Relationship<?> before = parts.declared[i].rest == null ? null : parts.declared[i];
-        parts.declared[i] = once(in, before, relationship(model.fields[i], model.nulls[i]));
+        parts.declared[i] = once(in, before, declared(model.fields[i]));
       } else if (model.keepsUnknown) {
         if (undeclared == null) {
           undeclared = new Members<>();
           parts.undeclared = undeclared;
         }
-        in.put(undeclared, in.name(), relationship(Field.ANY, null));
+        in.put(undeclared, in.name(), relationship(Field.ANY));
       } else if (model.rejectsUnknown) {
         in.reject(model.spellings);
       } else {
@@ -73,8 +78,30 @@ final class RelationshipReader {
     } while (in.hasMember());
   }
 
-  private Relationship<?> relationship(Field field, @Nullable Relationship<?> justNull)
-      throws IOException {
+  private Relationship<?> declared(Field field) throws IOException {
+    Relationship<?> relationship = relationship(field);
+    if (!field.canHold(relationship)) {
+      int count = relationship.targets().length;
+      throw in.error("Expected at most one identifier for a ToOne but found " + count);
+    }
+    return relationship;
+  }
+
+  Relationship<?> relationship(Field field) throws IOException {
+    IdentifierForm form = field.form;
+    if (form != null) {
+      String id = in.nextBetween(form.beforeInRelationship, form.afterInRelationship);
+      if (id != null) {
+        return field.create(targets.of(form.type, id), null, Trees.NONE);
+      }
+    }
+    String related = in.nextBetween(BEFORE_RELATED, AFTER_RELATED);
+    return related != null
+        ? field.create(null, Links.of("related", related), Trees.NONE)
+        : anyRelationship(field);
+  }
+
+  private Relationship<?> anyRelationship(Field field) throws IOException {
     if (in.peek() != '{') {
       return field.create(null, null, in.read(JsonValue.CODEC));
     }
@@ -91,8 +118,8 @@ final class RelationshipReader {
         others = Envelopes.other(in, others);
       }
     }
-    if (linkage == Relationship.NULL && links == null && others == null && justNull != null) {
-      return justNull;
+    if (linkage == Relationship.NULL && links == null && others == null) {
+      return field.justNull;
     }
     return field.create(
         linkage,
@@ -102,27 +129,27 @@ final class RelationshipReader {
 
   private Object linkage(Field field) throws IOException {
     if (in.peek() != '[') {
-      return in.skipNull() ? Relationship.NULL : target();
+      return in.skipNull() ? Relationship.NULL : target(field);
     }
     int count = 0;
     for (boolean more = in.beginArray(); more; more = in.nextElement()) {
       if (count == buffer.length) {
         buffer = Arrays.copyOf(buffer, 2 * count + 32);
       }
-      buffer[count++] = target();
-    }
-    if (count > 1 && !field.toMany && field != Field.ANY) {
-      throw in.error("Expected at most one identifier for a ToOne but found " + count);
+      IdentifierForm form = field.form;
+      String id = form == null ? null : in.nextBetween(form.before, form.after);
+      buffer[count++] = form != null && id != null ? targets.of(form.type, id) : target(field);
     }
     return count == 0 ? Relationship.NO_TARGETS : Arrays.copyOf(buffer, count);
   }
 
-  Target target() throws IOException {
+  Target target(Field field) throws IOException {
     if (in.peek() != '{') {
       return new Target(ResourceIdentifier.from(in.read(JsonValue.CODEC)));
     }
     in.beginObject();
     Object id = in.at(ID) ? Envelopes.id(in) : null;
+    boolean idFirst = id != null;
     Object type = in.at(TYPE) ? Envelopes.symbol(in) : null;
     if (id == null && in.at(ID)) {
       id = Envelopes.id(in);
@@ -137,9 +164,20 @@ final class RelationshipReader {
         others = Envelopes.other(in, others);
       }
     }
-    return others == null && type instanceof String && id instanceof String
-        ? targets.of((String) type, (String) id)
-        : detailed(type, id, others);
+    if (others != null || !(type instanceof String) || !(id instanceof String)) {
+      return detailed(type, id, others);
+    }
+    learn(field, (String) type, idFirst);
+    return targets.of((String) type, (String) id);
+  }
+
+  private void learn(Field field, String type, boolean idFirst) {
+    IdentifierForm form = field.form;
+    boolean isKnown = form != null && form.idFirst == idFirst && form.type.equals(type);
+    if (!isKnown && field != Field.ANY && lessons > 0) {
+      lessons--;
+      field.form = IdentifierForm.of(type, idFirst);
+    }
   }
 
   private Target detailed(

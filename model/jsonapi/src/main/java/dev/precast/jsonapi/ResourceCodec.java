@@ -12,9 +12,7 @@ import dev.precast.jsonapi.internal.Resources;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +24,7 @@ final class ResourceCodec<R extends Resource> extends DirectCodec<R>
   final ResourceType<R> type;
   final Model model;
 
-  private volatile @Nullable Map<String, ResourceCodec<?>> reachable;
+  private volatile @Nullable Reachable reachable;
 
   ResourceCodec(ResourceType<R> type) {
     Model.Builder declaration = new Model.Builder();
@@ -39,32 +37,23 @@ final class ResourceCodec<R extends Resource> extends DirectCodec<R>
     return type instanceof Untyped;
   }
 
-  /** Returns the models that this one leads to, itself included, by their types. */
-  Map<String, ResourceCodec<?>> reachable() {
-    Map<String, ResourceCodec<?>> byType = reachable;
-    if (byType == null) {
-      byType = new LinkedHashMap<>();
-      List<ResourceCodec<?>> found = new ArrayList<>(Collections.singleton(this));
-      for (int i = 0; i < found.size(); i++) {
-        ResourceCodec<?> codec = found.get(i);
-        if (codec.model.type != null && !byType.containsKey(codec.model.type)) {
-          byType.put(codec.model.type, codec);
-        }
-        for (JsonCodec<?> neighbour : codec.type.neighbours()) {
-          if (!found.contains(neighbour)) {
-            found.add((ResourceCodec<?>) neighbour);
-          }
-        }
-      }
-      reachable = byType;
+  boolean isParentOf(ResourceCodec<?> other) {
+    return type.model().isAssignableFrom(other.type.model());
+  }
+
+  Reachable reachable() {
+    Reachable known = reachable;
+    if (known == null) {
+      known = new Reachable(this);
+      reachable = known;
     }
-    return byType;
+    return known;
   }
 
   /** Returns the reachable models that are this class or a subtype of it. */
   List<ResourceCodec<?>> reachable(Class<?> parent) {
     List<ResourceCodec<?>> codecs = new ArrayList<>();
-    for (ResourceCodec<?> codec : reachable().values()) {
+    for (ResourceCodec<?> codec : reachable().byType.values()) {
       if (parent.isAssignableFrom(codec.type.model())) {
         codecs.add(codec);
       }
@@ -79,7 +68,7 @@ final class ResourceCodec<R extends Resource> extends DirectCodec<R>
       return parts;
     }
     ResourceIdentifier identifier = resource.identifier();
-    ResourceCodec<?> codec = reachable().get(identifier.type());
+    ResourceCodec<?> codec = reachable().byType.get(identifier.type());
     if (codec == null || !codec.type.model().isInstance(resource)) {
       throw new IllegalArgumentException(
           identifier + " implements no model known here; copy it with its model's builder(from)");

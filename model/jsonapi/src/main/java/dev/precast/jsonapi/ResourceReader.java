@@ -14,23 +14,29 @@ import dev.precast.JsonException;
 import dev.precast.JsonValue;
 import dev.precast.internal.Input;
 import dev.precast.internal.Members;
+import dev.precast.internal.Name;
 import dev.precast.internal.Names;
+import dev.precast.jsonapi.internal.ResourceBase;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the resource objects of one document. */
+/**
+ * Reads the resource objects of one document, one at a time and each in one pass. Only what comes
+ * before {@code type} and cannot be read without it is passed over, and visited again.
+ */
 final class ResourceReader {
-  private static final Names ONLY_TYPE = Names.of(TYPE);
-  private static final Names MEMBERS = Names.of(TYPE, ID, ATTRIBUTES, LINKS, RELATIONSHIPS, LID);
+  private static final Name[] MEMBERS = {TYPE, ID, ATTRIBUTES, RELATIONSHIPS, LINKS, LID};
+  private static final Names ALL_MEMBERS = Names.of(MEMBERS);
   private static final int AT_TYPE = 0;
   private static final int AT_ID = 1;
   private static final int AT_ATTRIBUTES = 2;
-  private static final int AT_LINKS = 3;
-  private static final int AT_RELATIONSHIPS = 4;
+  private static final int AT_RELATIONSHIPS = 3;
+  private static final int AT_LINKS = 4;
   private static final int AT_LID = 5;
 
   private static final byte[] NO_ATTRIBUTES = {'{', '}'};
@@ -41,74 +47,78 @@ final class ResourceReader {
   private final ResourceCodec<?> root;
   private final Map<String, ResourceCodec<?>> models;
   private final RelationshipReader relationships;
+  private final EarlyRelationships early;
+  private final MemberOrder order;
+
+  /** Where the values that wait for the type start; for {@code relationships}, inverted. */
+  private long[] waiting = new long[2];
+
+  private int waitingCount;
+
+  /** The resource that the attributes made, or a tree where they made none. */
+  private @Nullable Object attributes;
+
+  /** The parts, once they have the relationships, or else a malformed tree. */
+  private @Nullable Object related;
 
   ResourceReader(Input in, ResourceCodec<?> root) {
     this.in = in;
+    this.order = new MemberOrder(in, MEMBERS, ALL_MEMBERS);
     this.root = root;
-    this.models = root.reachable();
+    this.models = root.reachable().byType;
     this.relationships = new RelationshipReader(in, targets);
+    this.early = new EarlyRelationships(in, root.reachable(), relationships);
   }
 
   ResourceIdentifier identifier() throws IOException {
-    return relationships.target().identifier;
+    return relationships.target(Field.ANY).identifier;
   }
 
   /** Reads a resource that must be of the root's model. */
   Resource primary() throws IOException {
-    String type = type();
-    ResourceCodec<?> codec = root.isUntyped() ? root : models.get(type);
-    if (codec == null || !root.type.model().isAssignableFrom(codec.type.model())) {
-      List<String> allowed = new ArrayList<>();
-      for (ResourceCodec<?> subtype : root.reachable(root.type.model())) {
-        allowed.add(subtype.model.type);
-      }
-      throw in.badTag(ONLY_TYPE, type, allowed.toArray(new String[0]));
-    }
-    return resource(new Parts(codec, type));
+    return resource(true);
   }
 
   /** Reads a resource of any type. */
   Resource included() throws IOException {
-    String type = type();
-    ResourceCodec<?> codec = models.get(type);
-    return resource(new Parts(codec == null ? ResourceCodec.UNTYPED : codec, type));
+    return resource(false);
   }
 
-  private String type() throws IOException {
-    String type = in.lookAhead(ONLY_TYPE);
-    if (type == null) {
-      in.skipValue();
-      String missing = in.quoteMissing(ONLY_TYPE, "type");
-      throw in.error("Missing the member " + missing + ", which every resource must have");
-    }
-    return type;
-  }
-
-  private Resource resource(Parts parts) throws IOException {
-    Object type = null;
+  private Resource resource(boolean isPrimary) throws IOException {
+    Parts parts = null;
     Object id = null;
     Object lid = null;
     Object links = null;
-    Object attributes = null;
-    Object related = null;
     Members<String, JsonValue> others = null;
-    in.beginObject();
-    for (int member; (member = next()) != END; ) {
+    attributes = null;
+    related = null;
+    order.beginObject();
+    for (int member; (member = order.next()) != END; ) {
       switch (member) {
         case AT_TYPE:
-          type = once(in, type, Envelopes.symbol(in));
+          parts = type(parts, isPrimary);
           break;
         case AT_ID:
           id = once(in, id, Envelopes.id(in));
           break;
         case AT_ATTRIBUTES:
-          attributes = once(in, attributes, attributes(parts));
+          if (parts == null) {
+            postpone(in.hold());
+            in.skipValue();
+          } else {
+            attributes(parts);
+          }
           break;
         case AT_LINKS:
           links = once(in, links, Envelopes.links(in));
           break;
         case AT_RELATIONSHIPS:
-          related = related == null ? relationships(parts) : relationshipsAgain(parts, related);
+          if (parts == null) {
+            postpone(~in.hold());
+            early.read();
+          } else {
+            relationships(parts);
+          }
           break;
         case AT_LID:
           lid = once(in, lid, Envelopes.symbol(in));
@@ -117,41 +127,79 @@ final class ResourceReader {
           others = Envelopes.other(in, others);
       }
     }
+    if (parts == null) {
+      throw in.error("Missing the member \"type\", which every resource must have");
+    }
     parts.id = id instanceof String ? (String) id : null;
     parts.lid = lid instanceof String ? (String) lid : null;
     parts.links = links instanceof Links ? (Links) links : null;
     parts.hasRelationships = related == parts;
     others = keep(keep(keep(others, "id", id), "lid", lid), "attributes", attributes);
     parts.rest = Envelopes.rest(keep(keep(others, "relationships", related), "links", links));
-    return finish(parts, attributes);
+    return finish(parts);
   }
 
-  /** Servers differ in their order, and a name that does not come next costs one comparison. */
-  private int next() throws IOException {
-    if (in.at(TYPE)) {
-      return AT_TYPE;
-    } else if (in.at(ID)) {
-      return AT_ID;
-    } else if (in.at(ATTRIBUTES)) {
-      return AT_ATTRIBUTES;
-    } else if (in.at(LINKS)) {
-      return AT_LINKS;
+  private Parts type(@Nullable Parts before, boolean isPrimary) throws IOException {
+    String type = in.nextSymbol();
+    if (before != null) {
+      if (once(in, before.type, type).equals(before.type)) {
+        return before;
+      }
+      if (attributes != null || related != null) {
+        throw in.error("The type cannot change once attributes or relationships have been read");
+      }
     }
-    return in.at(RELATIONSHIPS) ? AT_RELATIONSHIPS : Envelopes.next(in, MEMBERS);
+    ResourceCodec<?> codec = models.get(type);
+    if (isPrimary && !root.isUntyped() && (codec == null || !root.isParentOf(codec))) {
+      List<String> allowed = new ArrayList<>();
+      for (ResourceCodec<?> subtype : root.reachable(root.type.model())) {
+        allowed.add(subtype.model.type);
+      }
+      throw in.invalid("one of " + allowed, type, null);
+    }
+    Parts parts = new Parts(codec == null ? ResourceCodec.UNTYPED : codec, type);
+    for (int i = 0; i < waitingCount; i++) {
+      resume(waiting[i], parts);
+    }
+    waitingCount = 0;
+    early.clear();
+    return parts;
   }
 
-  /** Returns the resource that the attributes make, or a tree where they make none. */
-  private Object attributes(Parts parts) throws IOException {
+  private void postpone(long place) {
+    if (waitingCount == waiting.length) {
+      waiting = Arrays.copyOf(waiting, 2 * waitingCount);
+    }
+    waiting[waitingCount++] = place;
+  }
+
+  private void resume(long place, Parts parts) throws IOException {
+    if (place >= 0) {
+      long here = in.seek(place, ATTRIBUTES);
+      attributes(parts);
+      in.seek(here, TYPE);
+    } else if (early.moveTo(parts)) {
+      related = parts;
+    } else {
+      long here = in.seek(~place, RELATIONSHIPS);
+      relationships(parts);
+      in.seek(here, TYPE);
+    }
+    in.release();
+  }
+
+  private void attributes(Parts parts) throws IOException {
+    Object value;
     if (parts.codec.isUntyped()) {
-      return Envelopes.map(in);
+      value = Envelopes.map(in);
+    } else if (in.skipNull()) {
+      value = JsonValue.NULL;
+    } else if (in.peek() == '[' && !in.beginMap()) {
+      value = withoutAttributes(parts);
+    } else {
+      value = parts.codec.type.readAttributes(in, parts);
     }
-    if (in.skipNull()) {
-      return JsonValue.NULL;
-    }
-    if (in.peek() == '[' && !in.beginMap()) {
-      return withoutAttributes(parts);
-    }
-    return parts.codec.type.readAttributes(in, parts);
+    attributes = once(in, attributes, value);
   }
 
   private Resource withoutAttributes(Parts parts) {
@@ -162,37 +210,33 @@ final class ResourceReader {
     }
   }
 
-  /** Returns the parts, which now have the relationships, or else a malformed tree. */
-  private Object relationships(Parts parts) throws IOException {
+  private void relationships(Parts parts) throws IOException {
+    Object before = related;
+    Parts first = before == null ? null : parts.copy();
     if (in.peek() == '{') {
       relationships.relationships(parts);
-      return parts;
+      related = parts;
+    } else {
+      JsonValue other = Envelopes.map(in);
+      parts.declared = parts.codec.model.absent;
+      parts.undeclared = Collections.emptyMap();
+      related = other.equals(Trees.NONE) ? parts : other;
     }
-    JsonValue other = Envelopes.map(in);
-    return other.equals(Trees.NONE) ? parts : other;
+    if (first != null) {
+      once(in, Arrays.asList(before, first), Arrays.asList(related, parts));
+    }
   }
 
-  private Object relationshipsAgain(Parts parts, Object before) throws IOException {
-    Parts first = parts.copy();
-    Parts second = new Parts(parts.codec, parts.type);
-    Object now = relationships(second);
-    parts.declared = second.declared;
-    parts.undeclared = second.undeclared;
-    Object result = now == second ? parts : now;
-    once(in, Arrays.asList(before, first), Arrays.asList(result, parts));
-    return result;
-  }
-
-  private Resource finish(Parts parts, @Nullable Object attributes) {
+  private Resource finish(Parts parts) {
     if (parts.codec.isUntyped()) {
       return new UntypedResource(parts);
     }
     Resource resource;
-    if (attributes == null || attributes instanceof JsonValue) {
-      resource = withoutAttributes(parts);
-    } else {
+    if (attributes instanceof ResourceBase) {
       parts.attributes = Parts.Attributes.ALWAYS;
-      resource = (Resource) attributes;
+      resource = (ResourceBase) attributes;
+    } else {
+      resource = withoutAttributes(parts);
     }
     String missing = parts.missing();
     if (missing != null) {

@@ -133,7 +133,7 @@ class RelationshipTest {
     assertThat(article.comments().get()).hasSize(1);
     assertThatThrownBy(() -> ArticleJson.ONE.read(two))
         .isInstanceOf(JsonException.class)
-        .hasMessageContaining("ToOne but found 2 (at /data/relationships/author/data");
+        .hasMessageContaining("ToOne but found 2 (at /data/relationships/author,");
   }
 
   @Test
