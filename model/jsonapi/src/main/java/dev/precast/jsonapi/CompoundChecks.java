@@ -14,7 +14,7 @@ final class CompoundChecks {
   private final Findings findings;
   private final Map<String, Node> resources = new HashMap<>();
   private final Map<String, String> localIds = new HashMap<>();
-  private final Set<String> reached = new HashSet<>();
+  private final Set<Node> reached = new HashSet<>();
   private final Deque<Node> unvisited = new ArrayDeque<>();
 
   CompoundChecks(Findings findings) {
@@ -43,7 +43,9 @@ final class CompoundChecks {
     }
     for (Node resource : included) {
       List<String> keys = keys(resource);
-      if (document.has("data") && !keys.isEmpty() && !reached.contains(keys.get(0))) {
+      if (document.has("data")
+          && !keys.isEmpty()
+          && !reached.contains(resources.get(keys.get(0)))) {
         findings.add(
             resource,
             Rule.UNLINKED_RESOURCE,
@@ -83,7 +85,7 @@ final class CompoundChecks {
   private void reach(Node identifier) {
     for (String key : keys(identifier)) {
       Node target = resources.get(key);
-      if (target != null && reached.addAll(keys(target)) && target != identifier) {
+      if (target != null && reached.add(target) && target != identifier) {
         unvisited.add(target);
       }
     }

@@ -12,10 +12,15 @@ import java.util.Map;
 
 /** The violations of one validation, and the checks that every part of a document needs. */
 final class Findings {
+  // Every violation below a very long name repeats it, so listing them all would not be linear.
+  private static final int LONG_POINTER = 1_000;
+  private static final int MOST_LONG_POINTERS = 100;
+
   /** Whether the prose is the judge, and not the schemas. */
   final boolean prose;
 
   private final List<Violation> violations = new ArrayList<>();
+  private int longPointers;
 
   Findings(boolean prose) {
     this.prose = prose;
@@ -26,7 +31,9 @@ final class Findings {
   }
 
   void add(Node at, Rule rule, String message) {
-    violations.add(new Violation(at.pointer(), rule.id(), message));
+    if (at.nameLength <= LONG_POINTER || longPointers++ < MOST_LONG_POINTERS) {
+      violations.add(new Violation(at.pointer(), rule.id(), message));
+    }
   }
 
   boolean expect(Node node, Kind kind) {

@@ -15,6 +15,9 @@ final class Node {
   /** The member's name; empty for the root and for an element of an array. */
   final String name;
 
+  /** How long the names in its pointer are together. */
+  final long nameLength;
+
   private final @Nullable Node parent;
   private final int index;
 
@@ -23,6 +26,7 @@ final class Node {
     this.parent = parent;
     this.name = name;
     this.index = index;
+    this.nameLength = parent == null ? 0 : parent.nameLength + name.length();
   }
 
   static Node root(JsonValue document) {
@@ -75,9 +79,14 @@ final class Node {
   }
 
   String pointer() {
-    if (parent == null) {
-      return "";
-    }
-    return index < 0 ? JsonPointer.append(parent.pointer(), name) : parent.pointer() + "/" + index;
+    return appendPointer(new StringBuilder()).toString();
+  }
+
+  private StringBuilder appendPointer(StringBuilder pointer) {
+    return parent == null
+        ? pointer
+        : parent
+            .appendPointer(pointer)
+            .append(index < 0 ? JsonPointer.append("", name) : "/" + index);
   }
 }

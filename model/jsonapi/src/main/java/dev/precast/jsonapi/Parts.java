@@ -178,7 +178,7 @@ final class Parts implements Envelope {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Parts && content().equals(((Parts) other).content());
+    return other == this || (other instanceof Parts && content().equals(((Parts) other).content()));
   }
 
   @Override

@@ -128,7 +128,8 @@ final class ResourceReader {
       }
     }
     if (parts == null) {
-      throw in.error("Missing the member \"type\", which every resource must have");
+      String missing = in.quoteMissing(ALL_MEMBERS, "type");
+      throw in.error("Missing the member " + missing + ", which every resource must have");
     }
     parts.id = id instanceof String ? (String) id : null;
     parts.lid = lid instanceof String ? (String) lid : null;

@@ -101,6 +101,12 @@ class ReadingTest {
   }
 
   @Test
+  void pointsOutAMisspeltType() {
+    assertFails(
+        ArticleJson.ONE, "{'data':{'Type':'articles'}}", "(is \"Type\" a misspelling of it?)");
+  }
+
+  @Test
   void saysWhichCodecTheDataNeeds() {
     assertFails(ArticleJson.ONE, "{'data':[]}", "needs the MANY codec (at /data,");
     assertFails(ArticleJson.MANY, "{'data':{}}", "needs the ONE codec (at /data,");

@@ -238,6 +238,16 @@ class SpecificationRulesTest {
                 + " digits, with '-' and '_' between them");
   }
 
+  @Test
+  void doesNotRepeatAVeryLongNameWithoutEnd() {
+    String faults = "{'data':[" + "1,".repeat(999) + "1]}";
+    String document = RELATION.replace("#", faults);
+    JsonValue longName = value(document.replace("'r'", "'" + "r".repeat(2_000) + "'"));
+
+    assertThat(violations(value(document), RESPONSE, Rules.SPECIFICATION)).hasSize(1_000);
+    assertThat(violations(longName, RESPONSE, Rules.SPECIFICATION)).hasSize(100);
+  }
+
   @TestFactory
   Stream<DynamicTest> acceptsTheExamplesOfTheSpecification() {
     return Corpus.each(
