@@ -2,8 +2,10 @@ package dev.precast.internal;
 
 import dev.precast.JsonValue;
 import dev.precast.Patch;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -117,8 +119,23 @@ public final class Values {
     return text.toString();
   }
 
-  /** Returns the text of a value, with the elements of an array. */
+  /** Returns the text of a value, with the elements of its arrays. */
   public static String text(@Nullable Object value) {
+    if (value instanceof List) {
+      List<String> texts = new ArrayList<>();
+      for (Object element : (List<?>) value) {
+        texts.add(text(element));
+      }
+      return texts.toString();
+    } else if (value instanceof Map) {
+      Map<Object, String> texts = new LinkedHashMap<>();
+      for (Map.Entry<?, ?> entry : ((Map<?, ?>) value).entrySet()) {
+        texts.put(entry.getKey(), text(entry.getValue()));
+      }
+      return texts.toString();
+    } else if (hasValue(value)) {
+      return Patch.of(text(valueOf(value))).toString();
+    }
     String inBrackets = Arrays.deepToString(new Object[] {value});
     return inBrackets.substring(1, inBrackets.length() - 1);
   }

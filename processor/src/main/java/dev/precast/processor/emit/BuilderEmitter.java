@@ -5,11 +5,13 @@ import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.PUBLIC;
 import static javax.lang.model.element.Modifier.STATIC;
 
+import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.TypeVariableName;
@@ -19,6 +21,7 @@ import dev.precast.processor.model.Member.Role;
 import dev.precast.processor.model.Presence;
 import dev.precast.processor.model.Shape;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -26,6 +29,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.Modifier;
 
 /** A model's builder, and the two methods that start one. */
 final class BuilderEmitter {
@@ -44,17 +49,21 @@ final class BuilderEmitter {
     this.builder = TypeSpec.classBuilder(symbols.builder);
     Set<String> taken = new HashSet<>();
     layout.envelope.ifPresent(envelope -> taken.addAll(envelope.setters));
-    for (Slot slot : layout.slots) {
+    // A member whose own name will do keeps it, before any other is changed into the same.
+    for (Slot slot :
+        layout.slots.stream().sorted(Comparator.comparing(BuilderEmitter::needsSuffix)).toList()) {
       String name = slot.member().name();
-      setters.put(
-          slot.variable(), Symbols.claim(clashesWithObject(name, slot) ? name + "_" : name, taken));
+      setters.put(slot.variable(), Symbols.claim(needsSuffix(slot) ? name + "_" : name, taken));
     }
   }
 
-  private static boolean clashesWithObject(String name, Slot slot) {
+  /** Returns whether the setter would be a keyword, or clash with a method of Object. */
+  private static boolean needsSuffix(Slot slot) {
+    String name = slot.member().name();
     boolean takesObject =
         slot.type() instanceof TypeVariableName || slot.type().equals(ClassName.OBJECT);
-    return (name.equals("wait") && slot.member().type().equals(TypeName.LONG))
+    return SourceVersion.isKeyword(name)
+        || (name.equals("wait") && slot.member().type().equals(TypeName.LONG))
         || (name.equals("equals") && takesObject);
   }
 
@@ -83,18 +92,20 @@ final class BuilderEmitter {
   TypeSpec.Builder emit() {
     builder
         .addJavadoc(
-            "Builds a {@link $T}. It copies what it is given, and can be used again.\n",
+            "Builds values of {@link $T}. It copies what it is given, and can be used again.\n",
             declaration.name())
         .addModifiers(PUBLIC, STATIC, FINAL)
         .addTypeVariables(declaration.variables());
+    // A large model's reader fills these, which for Java 8 would cost methods for each private one.
+    Modifier[] access = layout.isLarge() ? new Modifier[0] : new Modifier[] {PRIVATE};
     for (Slot slot : layout.slots) {
-      FieldSpec.Builder field = FieldSpec.builder(slot.type(), slot.variable(), PRIVATE);
+      FieldSpec.Builder field = FieldSpec.builder(slot.type(), slot.variable(), access);
       if (slot.member().mustAppear() && slot.member().presence() == Presence.COLLECTION) {
         field.initializer(slot.empty());
       }
       builder.addField(field.build());
     }
-    layout.words.forEach(word -> builder.addField(int.class, word, PRIVATE));
+    layout.words.forEach(word -> builder.addField(layout.wordField(word, access)));
     List<MethodSpec> parts = new ArrayList<>();
     builder.addMethod(constructor("").build()).addMethod(copyConstructor(parts));
     layout.envelope.ifPresent(envelope -> envelope.extendBuilder(builder));
@@ -103,7 +114,8 @@ final class BuilderEmitter {
   }
 
   private MethodSpec.Builder constructor(String from) {
-    MethodSpec.Builder constructor = MethodSpec.constructorBuilder().addModifiers(PRIVATE);
+    // For Java 8 a private one would cost another constructor and a class of its own.
+    MethodSpec.Builder constructor = MethodSpec.constructorBuilder();
     layout.envelope.ifPresent(envelope -> constructor.addStatement(envelope.start(from)));
     return constructor;
   }
@@ -250,10 +262,21 @@ final class BuilderEmitter {
   }
 
   private void addVarargsSetter(Slot slot) {
-    if (ShapeCopying.content(slot.member().shape()) instanceof Shape.ListOf list
-        && list.element().type() instanceof ClassName element) {
+    if (ShapeCopying.content(slot.member().shape()) instanceof Shape.ListOf list) {
+      TypeName element = list.element().type();
+      MethodSpec.Builder setter =
+          setter(slot, ArrayTypeName.of(layout.code.typeOf(list.element())));
+      if (isGeneric(element)) {
+        setter
+            .addAnnotation(SafeVarargs.class)
+            .addAnnotation(
+                AnnotationSpec.builder(SuppressWarnings.class)
+                    .addMember("value", "$S", "varargs")
+                    .build())
+            .addModifiers(FINAL);
+      }
       builder.addMethod(
-          setter(slot, ArrayTypeName.of(element))
+          setter
               .varargs()
               .addStatement(
                   "return this.$N($T.asList($L))",
@@ -264,12 +287,31 @@ final class BuilderEmitter {
     }
   }
 
+  private static boolean isGeneric(TypeName type) {
+    return type instanceof ArrayTypeName array
+        ? isGeneric(array.componentType())
+        : type instanceof ParameterizedTypeName || type instanceof TypeVariableName;
+  }
+
   private MethodSpec.Builder setter(Slot slot, TypeName parameter) {
     return MethodSpec.methodBuilder(setters.get(slot.variable()))
         .addJavadoc("Sets {@link $T#$N()}.\n", declaration.name(), slot.member().accessor())
         .addModifiers(PUBLIC)
         .returns(type)
         .addParameter(parameter, slot.variable());
+  }
+
+  /** A record hands out the arrays that it is given, so locals with copies hide those fields. */
+  private CodeBlock ownArrays() {
+    CodeBlock.Builder body = CodeBlock.builder();
+    for (Slot slot : layout.slots) {
+      if (layout.model.isRecord() && ShapeCopying.hasArray(slot.member().shape())) {
+        CodeBlock label = CodeBlock.of("$S", slot.member().name());
+        CodeBlock copy = layout.code.copying.copy(slot.shape(), slot.in("this."), label);
+        body.addStatement("$T $N = $L", slot.type(), slot.variable(), copy);
+      }
+    }
+    return body.build();
   }
 
   private MethodSpec build() {
@@ -291,6 +333,7 @@ final class BuilderEmitter {
         .returns(declaration.type())
         .addCode(layout.require(Member::isRequired, "", error))
         .addCode(layout.envelope.map(EnvelopeCode::build).orElse(CodeBlock.of("")))
+        .addCode(ownArrays())
         .addCode(layout.finish("", layout.finishingCalls()))
         .build();
   }

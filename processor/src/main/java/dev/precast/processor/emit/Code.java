@@ -23,6 +23,25 @@ final class Code {
     return CodeBlock.of("$N", identifier);
   }
 
+  /** Returns a literal of any text. JavaPoet's own would take two separators for the line's end. */
+  static CodeBlock text(String text) {
+    StringBuilder literal = new StringBuilder("\"");
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      switch (c) {
+        case '"', '\\' -> literal.append('\\').append(c);
+        case '\n' -> literal.append("\\n");
+        case '\r' -> literal.append("\\r");
+        default -> literal.append(c >= ' ' && c <= '~' ? c : escape(c));
+      }
+    }
+    return CodeBlock.of("$L", literal.append('"').toString());
+  }
+
+  private static String escape(char c) {
+    return "\\u" + Integer.toHexString(0x10000 | c).substring(1);
+  }
+
   /** Joins arguments, and lets the line break between them. */
   static CodeBlock list(Stream<CodeBlock> items) {
     return items.collect(CodeBlock.joining(",$W"));

@@ -106,8 +106,6 @@ public final class Emitter {
     if (declaration.isPublic()) {
       type.addModifiers(PUBLIC);
     }
-    // The implementation inherits these names, which would hide imports.
-    declaration.inheritedNames().forEach(type::alwaysQualify);
     TypeName codecType = Types.of(Types.JSON_CODEC, declaration.type());
     if (declaration.variables().isEmpty()) {
       return type.addField(

@@ -44,7 +44,7 @@ final class Helpers {
             text,
             key ->
                 FieldSpec.builder(Types.NAME, symbols.constant(text), PRIVATE, STATIC, FINAL)
-                    .initializer("$T.of($S)", Types.NAME, text)
+                    .initializer("$T.of($L)", Types.NAME, Code.text(text))
                     .build())
         .name();
   }

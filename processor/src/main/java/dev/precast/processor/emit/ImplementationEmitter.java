@@ -5,7 +5,6 @@ import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.PUBLIC;
 import static javax.lang.model.element.Modifier.STATIC;
 
-import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
@@ -18,6 +17,7 @@ import dev.precast.processor.model.Presence;
 import dev.precast.processor.model.Shape;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
@@ -41,7 +41,7 @@ final class ImplementationEmitter {
         .addTypeVariables(declaration.variables())
         .addSuperinterface(declaration.type());
     layout.slots.forEach(slot -> type.addField(slot.type(), slot.variable(), FINAL));
-    layout.keptWords().forEach(word -> type.addField(int.class, word, FINAL));
+    layout.keptWords().forEach(word -> type.addField(layout.wordField(word, FINAL)));
     type.addMethod(constructor());
     layout.slots.forEach(slot -> type.addMethod(accessor(slot)));
     layout.envelope.ifPresent(envelope -> envelope.extendImplementation(type));
@@ -90,8 +90,14 @@ final class ImplementationEmitter {
       String settled = symbols.variable(member.name() + "OrDefault");
       String given = symbols.local("given");
       type.addField(slot.type(), settled, PRIVATE);
+      Optional<String> known =
+          member.nullable()
+              ? Optional.of(symbols.variable(member.name() + "Settled"))
+              : Optional.empty();
+      known.ifPresent(flag -> type.addField(boolean.class, flag, PRIVATE));
       method
-          .beginControlFlow("if ($N == null)", settled)
+          .beginControlFlow(
+              "if ($N == null$L)", settled, known.map(flag -> " && !" + flag).orElse(""))
           .addStatement(
               "$1T $2N = $3L != null ? $3L : $4L", slot.type(), given, value, defaultOf(member))
           .addStatement(
@@ -100,8 +106,9 @@ final class ImplementationEmitter {
               layout.code.copying.copy(
                   member.nullable() ? slot.shape() : ShapeCopying.content(slot.shape()),
                   Code.name(given),
-                  label))
-          .endControlFlow();
+                  label));
+      known.ifPresent(flag -> method.addStatement("$N = true", flag));
+      method.endControlFlow();
       value = Code.name(settled);
     }
     if (ShapeCopying.hasArray(member.shape())) {
@@ -125,15 +132,25 @@ final class ImplementationEmitter {
   private static CodeBlock compared(Slot slot, String owner) {
     return switch (slot.member().presence()) {
       case REQUIRED, NULLABLE, OPTIONAL -> slot.in(owner);
-      case COLLECTION, DEFAULT, PATCH -> CodeBlock.of("$L$N()", owner, slot.member().accessor());
+      case COLLECTION, DEFAULT, PATCH -> {
+        String accessor = slot.member().accessor();
+        // Since Java 14 a method of that name cannot be called without a qualifier.
+        boolean restricted = owner.isEmpty() && accessor.equals("yield");
+        yield CodeBlock.of("$L$N()", restricted ? "this." : owner, accessor);
+      }
     };
   }
 
   private static boolean mayHoldArray(Slot slot) {
     Shape shape = slot.member().shape();
-    return ShapeCopying.hasArray(shape)
-        || ShapeCopying.content(shape) instanceof Shape.Variable
-        || shape.type() instanceof ArrayTypeName;
+    return ShapeCopying.hasArray(shape) || holdsVariable(shape);
+  }
+
+  /** Returns whether a type argument's values are held other than by a model, which sees to it. */
+  private static boolean holdsVariable(Shape shape) {
+    return shape instanceof Shape.Variable
+        || (!(shape instanceof Shape.Nested)
+            && shape.parts().stream().anyMatch(ImplementationEmitter::holdsVariable));
   }
 
   private MethodSpec equalsMethod() {
@@ -168,6 +185,9 @@ final class ImplementationEmitter {
                     .returns(boolean.class)
                     .addParameter(thatType, that));
     return method
+        .beginControlFlow("if ($N == this)", other)
+        .addStatement("return true")
+        .endControlFlow()
         .beginControlFlow("if (!($N instanceof $T$L))", other, symbols.implementation, inherited)
         .addStatement("return false")
         .endControlFlow()
@@ -197,12 +217,8 @@ final class ImplementationEmitter {
     for (List<Slot> chunk : Code.chunks(layout.slots)) {
       CodeBlock.Builder steps = CodeBlock.builder();
       for (Slot slot : chunk) {
-        CodeBlock part =
-            mayHoldArray(slot)
-                ? CodeBlock.of("$T.hash", Types.VALUES)
-                : CodeBlock.of("$T.hashCode", Types.OBJECTS);
         // A large factor, or small numbers in neighbouring members would cancel each other out.
-        steps.addStatement("$1N = $1N * 1000003 + $2L($3L)", hash, part, compared(slot, ""));
+        steps.addStatement("$1N = $1N * 1000003 + $2L", hash, hash(slot));
       }
       if (layout.isLarge()) {
         MethodSpec part =
@@ -220,6 +236,16 @@ final class ImplementationEmitter {
       }
     }
     return method.addStatement("return $N", hash).build();
+  }
+
+  private static CodeBlock hash(Slot slot) {
+    CodeBlock value = compared(slot, "");
+    if (slot.member().type().equals(TypeName.INT)) {
+      return value;
+    }
+    return mayHoldArray(slot)
+        ? CodeBlock.of("$T.hash($L)", Types.VALUES, value)
+        : CodeBlock.of("$T.hashCode($L)", Types.OBJECTS, value);
   }
 
   private MethodSpec toStringMethod() {

@@ -1,6 +1,8 @@
 package dev.precast.processor.emit;
 
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import dev.precast.processor.model.Declaration;
 import dev.precast.processor.model.Member;
 import dev.precast.processor.model.Member.Role;
 import dev.precast.processor.model.Model;
@@ -13,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import javax.lang.model.element.Modifier;
 
 /** How a model's members map to variables and bits, and what its emitters share about those. */
 final class Layout {
@@ -89,6 +92,15 @@ final class Layout {
                 .anyMatch(
                     slot -> !slot.member().isRequired() && slot.member().role() != Role.EXTRAS);
     return varies ? words : List.of();
+  }
+
+  FieldSpec wordField(String word, Modifier... modifiers) {
+    FieldSpec.Builder field = FieldSpec.builder(int.class, word, modifiers);
+    if (word.equals(words.get(0))) {
+      field.addJavadoc(
+          "Bits for the members that were read or set, and for the forms they came in.\n");
+    }
+    return field.build();
   }
 
   List<Slot> slots(Role role) {
@@ -196,13 +208,34 @@ final class Layout {
             model.isRecord() ? model.declaration().name() : symbols.implementation,
             symbols.diamond(),
             arguments);
+    CodeBlock.Builder body = initializeInterfaces();
     if (calls.isEmpty()) {
-      return CodeBlock.builder().addStatement("return $L", value).build();
+      return body.addStatement("return $L", value).build();
     }
     String result = symbols.local("result");
-    CodeBlock.Builder body =
-        CodeBlock.builder().addStatement("$T $N = $L", model.declaration().type(), result, value);
+    body.addStatement("$T $N = $L", model.declaration().type(), result, value);
     calls.forEach(call -> body.addStatement("$N.$N()", result, call));
     return body.addStatement("return $N", result).build();
+  }
+
+  /**
+   * The JVM initializes these interfaces while it holds the implementation's lock. If a constant of
+   * theirs is a built value, another thread may hold theirs and wait for that one.
+   */
+  private CodeBlock.Builder initializeInterfaces() {
+    CodeBlock.Builder body = CodeBlock.builder();
+    for (Declaration.Constant constant : model.declaration().computedConstants()) {
+      if (body.isEmpty()) {
+        body.add(
+            "// Initializes the interface before its implementation, or two threads could deadlock.\n");
+      }
+      body.addStatement(
+          "$T $N = $T.$N",
+          Object.class,
+          symbols.variable("unused" + constant.owner().simpleName()),
+          constant.owner(),
+          constant.name());
+    }
+    return body;
   }
 }

@@ -99,14 +99,18 @@ final class ReaderEmitter {
                 symbols.local("tag"),
                 in,
                 name));
-    body.add(straightLine()).add(loop());
+    if (!layout.named().isEmpty()) {
+      body.add("// What comes in declared order and without spaces.\n").add(straightLine());
+      body.add("// The rest, in any order and spelling.\n");
+    }
+    body.add(loop());
     if (tag.isPresent() && !tag.get().isFallback()) {
       body.addStatement(
-          "$N.checkTag($N, $N, $S)",
+          "$N.checkTag($N, $N, $L)",
           in,
           discriminator.orElseThrow(),
           symbols.local("tag"),
-          tag.get().value());
+          Code.text(tag.get().value()));
     }
     body.add(
         layout.require(
@@ -244,7 +248,8 @@ final class ReaderEmitter {
 
   private CodeBlock labels(List<String> names) {
     CodeBlock.Builder labels = CodeBlock.builder();
-    names.forEach(name -> labels.add("case $L:\n", jsonNames.indexOf(name)));
+    names.forEach(
+        name -> labels.add("case $L: // $N\n", jsonNames.indexOf(name), code.helpers.name(name)));
     return labels.build();
   }
 

@@ -168,7 +168,7 @@ final class ResourceEmitter {
   }
 
   private static CodeBlock strings(List<String> names) {
-    return Code.list(names.stream().map(text -> CodeBlock.of("$S", text)));
+    return Code.list(names.stream().map(Code::text));
   }
 
   private List<MethodSpec> relationships(Symbols symbols, List<Relationship> relationships) {

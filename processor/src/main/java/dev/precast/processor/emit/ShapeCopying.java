@@ -1,15 +1,33 @@
 package dev.precast.processor.emit;
 
+import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
-import dev.precast.processor.model.PlainKind;
+import com.palantir.javapoet.ParameterizedTypeName;
 import dev.precast.processor.model.Shape;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 
 /**
  * The expression that makes a private, deep copy of a value and refuses null where it may not be.
  */
 final class ShapeCopying {
+  /** The collections, each with the class that copies one in its order. */
+  private static final Map<Class<?>, Class<?>> COPIES =
+      Map.of(
+          List.class,
+          ArrayList.class,
+          Set.class,
+          LinkedHashSet.class,
+          Map.class,
+          LinkedHashMap.class);
+
   private final ShapeCode code;
   private final Symbols symbols;
 
@@ -23,8 +41,7 @@ final class ShapeCopying {
     if (shape instanceof Shape.Nested || shape instanceof Shape.Scalar) {
       return false;
     }
-    return shape instanceof Shape.ArrayOf
-        || (shape instanceof Shape.Plain plain && plain.kind() == PlainKind.BYTES)
+    return shape.type() instanceof ArrayTypeName
         || shape.parts().stream().anyMatch(ShapeCopying::hasArray);
   }
 
@@ -36,8 +53,7 @@ final class ShapeCopying {
   }
 
   static CodeBlock isSingleValued(Shape.MapOf shape, CodeBlock key) {
-    CodeBlock types =
-        Code.list(shape.singleValued().stream().map(type -> CodeBlock.of("$S", type)));
+    CodeBlock types = Code.list(shape.singleValued().stream().map(Code::text));
     return CodeBlock.of("$T.asList($L).contains($L)", Types.ARRAYS, types, key);
   }
 
@@ -55,7 +71,12 @@ final class ShapeCopying {
       return value;
     } else if (isImmutable(shape)) {
       return nonNull(value, member);
+    } else if (customCollection(shape).isPresent()) {
+      Class<?> kind = customCollection(shape).orElseThrow();
+      return unmodifiable(
+          shape, CodeBlock.of("new $T<>($L)", COPIES.get(kind), nonNull(value, member)));
     } else if (shape instanceof Shape.Plain
+        || shape instanceof Shape.Custom
         || (shape instanceof Shape.ArrayOf array && array.element().type().isPrimitive())) {
       return CodeBlock.of("$L.clone()", nonNull(value, member));
     } else if (isFlat(shape)) {
@@ -63,6 +84,24 @@ final class ShapeCopying {
     }
     String method = code.helpers.copyMethod(shape, builder -> define(shape, builder));
     return CodeBlock.of("$L.$N($L, $L)", builderClass(), method, nonNull(value, member), member);
+  }
+
+  /** Returns a view of a list, set or map that a custom codec serves; any other value as it is. */
+  static CodeBlock unmodifiable(Shape shape, CodeBlock value) {
+    return customCollection(shape)
+        .map(
+            kind ->
+                CodeBlock.of(
+                    "$T.unmodifiable$L($L)", Types.COLLECTIONS, kind.getSimpleName(), value))
+        .orElse(value);
+  }
+
+  private static Optional<Class<?>> customCollection(Shape shape) {
+    return shape instanceof Shape.Custom && shape.type() instanceof ParameterizedTypeName generic
+        ? COPIES.keySet().stream()
+            .filter(kind -> generic.rawType().equals(ClassName.get(kind)))
+            .findFirst()
+        : Optional.empty();
   }
 
   /** Returns the builder's class in a way that no type which the model declares can hide. */
@@ -76,12 +115,16 @@ final class ShapeCopying {
     return CodeBlock.of("$T.nonNull($L, $L)", Types.VALUES, value, member);
   }
 
-  /** Returns whether there is nothing to copy. What a custom codec serves is taken as it is. */
+  /**
+   * Returns whether there is nothing to copy. Of what a custom codec serves, only an array or a
+   * collection is copied, and not what it holds.
+   */
   private static boolean isImmutable(Shape shape) {
     if (shape instanceof Shape.OptionalOf optional) {
       return isImmutable(optional.value());
     }
     return !hasArray(shape)
+        && customCollection(shape).isEmpty()
         && !(shape instanceof Shape.ListOf
             || shape instanceof Shape.SetOf
             || shape instanceof Shape.MapOf

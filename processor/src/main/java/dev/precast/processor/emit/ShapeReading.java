@@ -25,7 +25,7 @@ final class ShapeReading {
     String in = symbols.in();
     Optional<CodeBlock> codec = code.codec(shape);
     if (codec.isPresent()) {
-      return CodeBlock.of("$N.read($L)", in, codec.get());
+      return ShapeCopying.unmodifiable(shape, CodeBlock.of("$N.read($L)", in, codec.get()));
     } else if (shape instanceof Shape.Plain plain) {
       return CodeBlock.of("$N.$N()", in, plain.kind().reader());
     } else if (shape instanceof Shape.Text) {

@@ -7,6 +7,7 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
 import dev.precast.processor.model.Declaration;
 import dev.precast.processor.model.Words;
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -55,7 +56,8 @@ final class Symbols {
     this.implementation = nested("Impl", taken);
     this.codec = nested("Codec", taken);
     this.lazy = nested("Lazy", taken);
-    variables.addAll(List.of("CODEC", declaration.generated().simpleName()));
+    // A statement that starts with "yield" may be taken for the one of switch expressions.
+    variables.addAll(List.of("CODEC", "yield", declaration.generated().simpleName()));
     this.reserved = Set.copyOf(variables);
     methods.addAll(declaration.inheritedNames());
   }
@@ -68,7 +70,7 @@ final class Symbols {
 
   /** Returns a name that is no keyword and not yet taken, and takes it. */
   static String claim(String suggestion, Set<String> taken) {
-    String name = NameAllocator.toJavaIdentifier(suggestion.isEmpty() ? "EMPTY" : suggestion);
+    String name = NameAllocator.toJavaIdentifier(suggestion);
     while (SourceVersion.isKeyword(name) || !taken.add(name)) {
       name += "_";
     }
@@ -90,8 +92,20 @@ final class Symbols {
     return claim(suggestion, new HashSet<>(reserved));
   }
 
+  /**
+   * Returns a new name for a constant, from any text. It is ASCII, since compilers ignore some
+   * characters in identifiers and disagree about which others are letters.
+   */
   String constant(String suggestion) {
-    return variable(Words.separate(suggestion, "_").toUpperCase(Locale.ROOT));
+    String unaccented =
+        Normalizer.normalize(suggestion, Normalizer.Form.NFD).replaceAll("\\p{M}", "");
+    String words = Words.separate(unaccented, " ").replaceAll("[^A-Za-z0-9]+", " ").trim();
+    String stem = words.isEmpty() ? "MEMBER" : words.replace(' ', '_').toUpperCase(Locale.ROOT);
+    String name = NameAllocator.toJavaIdentifier(stem);
+    for (int i = 2; variables.contains(name); i++) {
+      name = NameAllocator.toJavaIdentifier(stem + "_" + i);
+    }
+    return variable(name);
   }
 
   String method(String suggestion) {

@@ -8,7 +8,6 @@ import dev.precast.processor.model.PlainKind;
 import dev.precast.processor.model.Shape;
 import dev.precast.processor.model.TextKind;
 import java.net.URISyntaxException;
-import java.time.format.DateTimeFormatter;
 import java.util.List;
 
 /** The code between scalars and their text, for the strings in values and for map keys. */
@@ -54,11 +53,18 @@ final class TextCode {
     } else if (((Shape.Plain) shape).kind() == PlainKind.STRING) {
       return value;
     }
-    return CodeBlock.of("$T.toString($L)", Long.class, value);
+    return CodeBlock.of("$T.toString($L)", Types.LONG, value);
   }
 
   static CodeBlock construct(Shape.Scalar scalar, CodeBlock value) {
-    return CodeBlock.of(scalar.hasFactory() ? "$T.of($L)" : "new $T($L)", scalar.type(), value);
+    return scalar.hasFactory()
+        ? CodeBlock.of(
+            "$T.nonNull($T.of($L), $S)",
+            Types.VALUES,
+            scalar.type(),
+            value,
+            "What " + scalar.type().simpleName() + ".of returns")
+        : CodeBlock.of("new $T($L)", scalar.type(), value);
   }
 
   /** Returns the codec of an enum. */
@@ -76,7 +82,7 @@ final class TextCode {
               type,
               Code.list(all.stream().map(s -> CodeBlock.of("$T.$N", type, s.constant()))),
               Types.STRING,
-              Code.list(all.stream().map(s -> CodeBlock.of("$S", s.text()))),
+              Code.list(all.stream().map(s -> Code.text(s.text()))),
               shape.fallback() == null
                   ? CodeBlock.of("null")
                   : CodeBlock.of("$T.$N", type, shape.fallback()));
@@ -96,7 +102,7 @@ final class TextCode {
         };
     return format.isEmpty()
         ? CodeBlock.of("$L.toString()", value)
-        : CodeBlock.of("$T.$L.format($L)", DateTimeFormatter.class, format, value);
+        : CodeBlock.of("$T.$L.format($L)", Types.DATE_TIME_FORMATTER, format, value);
   }
 
   private void defineParser(TextKind kind, MethodSpec.Builder method) {
@@ -125,7 +131,7 @@ final class TextCode {
                   "return $1N.endsWith(\"Z\") && $1N.length() > 19$W? $2T.parse($1N)$W: $3T.parse($1N).toInstant()",
                   text,
                   type,
-                  TextKind.OFFSET_DATE_TIME.type());
+                  Types.OFFSET_DATE_TIME);
       default -> method.addStatement("return $T.parse($N)", type, text);
     }
     method

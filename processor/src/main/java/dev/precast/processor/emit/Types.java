@@ -4,8 +4,11 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import java.io.IOException;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -36,6 +39,10 @@ final class Types {
   static final ClassName OPTIONAL = add(ClassName.get(Optional.class));
   static final ClassName STRING = add(ClassName.get(String.class));
   static final ClassName DOUBLE = add(ClassName.get(Double.class));
+  static final ClassName LONG = add(ClassName.get(Long.class));
+  static final ClassName COLLECTIONS = add(ClassName.get(Collections.class));
+  static final ClassName DATE_TIME_FORMATTER = add(ClassName.get(DateTimeFormatter.class));
+  static final ClassName OFFSET_DATE_TIME = add(ClassName.get(OffsetDateTime.class));
   static final ClassName NULLABLE = ClassName.get("org.jspecify.annotations", "Nullable");
   static final TypeName EXTRAS = ParameterizedTypeName.get(MEMBERS, STRING, JSON_VALUE);
 

@@ -111,13 +111,14 @@ final class WriterEmitter {
     if (tag == null || layout.declares(tag.discriminator())) {
       return body.build();
     }
-    CodeBlock write = CodeBlock.of("$L.value($S)", name(tag.discriminator()), tag.value());
+    CodeBlock write =
+        CodeBlock.of("$L.value($L)", name(tag.discriminator()), Code.text(tag.value()));
     if (layout.ownTag().isPresent()) {
       return body.addStatement(write).build();
     }
     String extras = layout.extras().orElseThrow().member().accessor();
     return body.beginControlFlow(
-            "if (!$N.$N().containsKey($S))", value, extras, tag.discriminator())
+            "if (!$N.$N().containsKey($L))", value, extras, Code.text(tag.discriminator()))
         .addStatement(write)
         .endControlFlow()
         .build();
@@ -154,14 +155,21 @@ final class WriterEmitter {
         member.isNamed() ? Optional.of(slot.seen().isSet(owner)) : Optional.empty();
     if (model.isRecord()) {
       current = Code.name(slot.variable());
-      CodeBlock required = CodeBlock.of("$N.required($L)", out, accessor);
+      if (member.presence() == Presence.OPTIONAL || member.presence() == Presence.PATCH) {
+        // The name comes first, so that the error points at this member.
+        body.beginControlFlow("if ($L == null)", accessor)
+            .addStatement(
+                "$L.required(null)",
+                member.isNamed() ? name(member.jsonNames().get(0)) : Code.name(out))
+            .endControlFlow();
+      }
       body.addStatement(
           "$T $L = $L",
           slot.type(),
           current,
           switch (member.presence()) {
-            case OPTIONAL -> CodeBlock.of("$L.orElse(null)", required);
-            case PATCH -> CodeBlock.of("$L.orNull()", required);
+            case OPTIONAL -> CodeBlock.of("$L.orElse(null)", accessor);
+            case PATCH -> CodeBlock.of("$L.orNull()", accessor);
             default -> accessor;
           });
       isNull =

@@ -15,6 +15,7 @@ import javax.lang.model.element.TypeElement;
  * @param hasJSpecify whether JSpecify's annotations are there to be used
  * @param mentioned the classes that generated code may name
  * @param inheritedNames the methods, constants and nested types that an implementation inherits
+ * @param computedConstants one of each interface that is initialized with an implementation
  * @param lints javac's warnings that the user's own declarations would cause in generated code
  */
 public record Declaration(
@@ -25,7 +26,11 @@ public record Declaration(
     boolean hasJSpecify,
     Set<ClassName> mentioned,
     Set<String> inheritedNames,
+    List<Constant> computedConstants,
     Set<String> lints) {
+
+  /** A static field whose first use runs its owner's initializer. */
+  public record Constant(ClassName owner, String name) {}
 
   /** Returns the class that is generated for a model. */
   public static ClassName generatedFor(ClassName model) {

@@ -7,6 +7,7 @@ import dev.precast.processor.diagnostic.Problem;
 import dev.precast.processor.diagnostic.Report;
 import dev.precast.processor.model.Declaration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -14,12 +15,14 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
 
 /** The file that will be generated for one type: what it can see, and what it will mention. */
 final class Scope {
@@ -151,8 +154,10 @@ final class Scope {
       TypeElement type, List<TypeVariableName> variables, Set<TypeElement> ancestors) {
     mention(type, type);
     Set<String> inherited = new TreeSet<>();
+    List<Declaration.Constant> constants = new ArrayList<>();
     for (TypeElement ancestor : ancestors) {
       ancestor.getEnclosedElements().forEach(e -> inherited.add(e.getSimpleName().toString()));
+      computedConstant(ancestor).ifPresent(constants::add);
       if (ancestor.getQualifiedName().contentEquals("java.io.Serializable")) {
         lints.add("serial");
       }
@@ -169,6 +174,26 @@ final class Scope {
         hasJSpecify,
         mentioned,
         inherited,
+        constants,
         lints);
+  }
+
+  /** Only an interface that has default methods is initialized with the classes that have it. */
+  private Optional<Declaration.Constant> computedConstant(TypeElement type) {
+    List<? extends Element> enclosed = type.getEnclosedElements();
+    if (ElementFilter.methodsIn(enclosed).stream().noneMatch(ExecutableElement::isDefault)
+        || !compilation.isVisible(type, home)) {
+      return Optional.empty();
+    }
+    return ElementFilter.fieldsIn(enclosed).stream()
+        .filter(field -> field.getConstantValue() == null)
+        .min(Comparator.comparing(field -> field.getSimpleName().toString()))
+        .map(
+            field -> {
+              mention(type, type);
+              use(field);
+              return new Declaration.Constant(
+                  ClassName.get(type), field.getSimpleName().toString());
+            });
   }
 }
