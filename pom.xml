@@ -22,6 +22,7 @@
     <module>model/gedcomx</module>
     <module>model/jsonapi</module>
     <module>retrofit</module>
+    <module>tests/language</module>
     <module>examples</module>
     <module>tests/benchmarks</module>
     <module>tests/platform</module>
