@@ -20,9 +20,9 @@ final class CheckedWriter implements JsonWriter {
     this.outerDepth = out.depth;
   }
 
-  static <T> void write(Output out, JsonCodec<T> codec, T value) throws IOException {
+  static <T> void write(Output out, JsonCodec<T> codec, @Nullable T value) throws IOException {
     CheckedWriter writer = new CheckedWriter(out);
-    codec.write(value, writer);
+    codec.write(out.required(value), writer);
     writer.check(!writer.valueIsDue && out.depth == writer.outerDepth, "returned too soon");
   }
 

@@ -92,10 +92,10 @@ public final class Output extends Nesting {
 
   /** Writes one value through any codec. */
   public <T> void write(JsonCodec<T> codec, @Nullable T value) throws IOException {
-    if (codec instanceof DirectCodec) {
-      ((DirectCodec<T>) codec).encode(required(value), this);
+    if (value != null && codec instanceof DirectCodec) {
+      ((DirectCodec<T>) codec).encode(value, this);
     } else {
-      CheckedWriter.write(this, codec, required(value));
+      CheckedWriter.write(this, codec, value);
     }
   }
 

@@ -114,7 +114,8 @@ public final class Values {
   public static String join(@Nullable Object... parts) {
     StringBuilder text = new StringBuilder();
     for (Object part : parts) {
-      text.append(part);
+      // Appending the object itself would put two more frames under a nested model.
+      text.append(part == null ? "null" : part.toString());
     }
     return text.toString();
   }
