@@ -24,6 +24,7 @@
     <module>retrofit</module>
     <module>tests/language</module>
     <module>examples</module>
+    <module>tests/input</module>
     <module>tests/benchmarks</module>
     <module>tests/platform</module>
   </modules>

@@ -26,7 +26,11 @@ public final class StrictJson {
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
           .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
-          .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(500).build())
+          .streamReadConstraints(
+              StreamReadConstraints.builder()
+                  .maxNestingDepth(500)
+                  .maxNumberLength(Integer.MAX_VALUE)
+                  .build())
           .build();
 
   private static final Pattern ESCAPE =

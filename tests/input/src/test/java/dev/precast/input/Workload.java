@@ -1,0 +1,128 @@
+package dev.precast.input;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.precast.JsonCodec;
+import dev.precast.JsonOptions;
+import dev.precast.JsonValue;
+import dev.precast.gedcomx.GedcomxJson;
+import dev.precast.input.model.ArticleJson;
+import dev.precast.input.model.NestJson;
+import dev.precast.input.model.SampleJson;
+import dev.precast.input.model.ShapeJson;
+import dev.precast.testing.Outcome;
+import dev.precast.testing.Streams;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Documents that tempt a reader into more work than their length, at any size. */
+public enum Workload implements IntFunction<Runnable> {
+  ORDINARY,
+  COLLIDING_NAMES,
+  COLLIDING_EXTRAS,
+  COLLIDING_IDS,
+  REPEATED_MEMBERS,
+  HUGE_EXPONENTS,
+  DISCRIMINATOR_LAST,
+  DISCRIMINATOR_LAST_IN_LISTS,
+  DISCRIMINATOR_LAST_UNDER_LAST_WINS,
+  NESTED_FLATTENING,
+  NESTED_SETS,
+  MISSING_MEMBER,
+  /** Truly quadratic, to show that the meter can tell. */
+  CONTROL;
+
+  private static final String SAMPLE = "{\"put-code\":1,\"display-name\":\"\",%s}";
+
+  /** Returns so many strings with one hash code, each followed by a suffix, between commas. */
+  static String colliding(int count, String suffix) {
+    return join(count, i -> '"' + collidingText(i) + '"' + suffix);
+  }
+
+  private static String collidingText(int index) {
+    return Integer.toBinaryString(1 << 20 | index).replace("0", "Aa").replace("1", "BB");
+  }
+
+  private static String join(int count, IntFunction<String> part) {
+    return IntStream.range(0, count).mapToObj(part).collect(Collectors.joining(","));
+  }
+
+  /** Nests so deep, around a text that grows with the depth. */
+  private static String nest(int depth, String open, String core, String close) {
+    return open.repeat(depth) + core.formatted("x".repeat(depth * 500)) + close.repeat(depth);
+  }
+
+  private static String shapes(int depth, String open, String close) {
+    return nest(depth, open, "{\"label\":\"%s\",\"type\":\"dot\"}", close);
+  }
+
+  private static String frames(int depth) {
+    return shapes(depth, "{\"inner\":", ",\"type\":\"frame\"}");
+  }
+
+  private static <T> Runnable roundTrip(JsonCodec<T> codec, String text) {
+    byte[] json = text.getBytes(UTF_8);
+    return () -> {
+      T value = codec.read(json);
+      Object streamed = Outcome.of(() -> codec.read(Streams.inPieces(json, 100))).value();
+      if (!value.equals(streamed) || value.hashCode() != streamed.hashCode()) {
+        throw new AssertionError("A stream gave another value");
+      }
+      codec.toBytes(value);
+    };
+  }
+
+  /** Returns the work for a document of {@code scale} times the basic size. */
+  @Override
+  public Runnable apply(int scale) {
+    int count = 1_000 * scale;
+    int depth = 45 * scale;
+    return switch (this) {
+      case ORDINARY ->
+          roundTrip(SampleJson.CODEC.list(), "[" + join(5 * scale, i -> Format.MODEL.text()) + "]");
+      case COLLIDING_NAMES -> roundTrip(JsonValue.CODEC, "{" + colliding(count, ":0") + "}");
+      case COLLIDING_EXTRAS -> roundTrip(GedcomxJson.CODEC, "{" + colliding(count, ":0") + "}");
+      case COLLIDING_IDS -> {
+        String resource =
+            """
+            {"id":"%s","attributes":{"title":""},"relationships":{"sequel":{"data":
+            {"type":"articles","id":"%s"}}},"type":"articles"}""";
+        String all = join(count, i -> resource.formatted(collidingText(i), collidingText(i + 1)));
+        yield roundTrip(ArticleJson.MANY, "{\"data\":[" + all + "]}");
+      }
+      case REPEATED_MEMBERS ->
+          roundTrip(SampleJson.CODEC, SAMPLE.formatted(join(count, i -> "\"tags\":[\"a\"]")));
+      case HUGE_EXPONENTS -> {
+        // The exponent grows tenfold too.
+        String number = "1e" + 100_000 * scale;
+        String member = "\"exact\":%s,\"extra\":%s,\"count\":0e%d".formatted(number, number, count);
+        yield roundTrip(SampleJson.CODEC, SAMPLE.formatted(join(10 * scale, i -> member)));
+      }
+      case DISCRIMINATOR_LAST -> roundTrip(ShapeJson.CODEC, frames(depth));
+      case DISCRIMINATOR_LAST_IN_LISTS ->
+          roundTrip(
+              ShapeJson.CODEC,
+              shapes(20 * scale, "{\"parts\":[{\"type\":\"dot\"},", "],\"type\":\"group\"}"));
+      case DISCRIMINATOR_LAST_UNDER_LAST_WINS ->
+          roundTrip(
+              ShapeJson.CODEC.with(JsonOptions.DEFAULT.withLastMemberWins(true)), frames(depth));
+      case NESTED_FLATTENING ->
+          roundTrip(NestJson.CODEC, nest(depth, "{\"flat\":", "{\"text\":\"%s\"}", "}"));
+      case NESTED_SETS ->
+          roundTrip(NestJson.CODEC, nest(20 * scale, "{\"set\":[{},", "{\"text\":\"%s\"}", "]}"));
+      case MISSING_MEMBER -> {
+        String json = "{" + join(count, i -> "\"é" + i + "\":0") + "}";
+        yield () -> Outcome.of(() -> SampleJson.CODEC.read(json));
+      }
+      case CONTROL -> {
+        JsonValue tree = JsonValue.CODEC.read(frames(depth));
+        yield () -> {
+          for (JsonValue inner = tree; inner != null; inner = inner.get("inner")) {
+            ShapeJson.CODEC.fromValue(inner);
+          }
+        };
+      }
+    };
+  }
+}
