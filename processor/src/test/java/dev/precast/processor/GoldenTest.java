@@ -38,7 +38,9 @@ class GoldenTest {
       if (toolchain == Toolchain.JAVAC && "update".equals(System.getProperty("golden"))) {
         Files.writeString(file(model + "Json"), code);
       }
-      assertThat(code).isEqualToNormalizingNewlines(Files.readString(file(model + "Json")));
+      assertThat(code)
+          .as("%sJson; -Dgolden=update accepts a change", model)
+          .isEqualToNormalizingNewlines(Files.readString(file(model + "Json")));
     }
   }
 

@@ -1,15 +1,23 @@
 package dev.precast.processor;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.precast.JsonCodec;
+import dev.precast.annotation.Naming;
 import dev.precast.testing.Shared;
 import dev.precast.testing.compiler.Build;
 import dev.precast.testing.compiler.Compiled;
 import dev.precast.testing.compiler.Toolchain;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -27,7 +35,7 @@ class ManualTest {
   @ParameterizedTest
   @EnumSource(Toolchain.class)
   void everyExampleCompilesAndDoesWhatItSays(Toolchain toolchain) throws IOException {
-    String manual = Files.readString(Shared.projectRoot().resolve("docs/language.md"));
+    String manual = manual();
     Build build = toolchain.build();
     StringBuilder statements = new StringBuilder();
     for (String block : BLOCK.matcher(manual).results().map(match -> match.group(1)).toList()) {
@@ -49,6 +57,41 @@ class ManualTest {
     assertThat(CLAIM.matcher(manual).results().count())
         .isPositive()
         .isEqualTo(Pattern.compile("// (=>|throws)").matcher(manual).results().count());
+  }
+
+  @Test
+  void theTableOfNamesIsTrue() throws IOException {
+    Pattern row =
+        Pattern.compile("(?m)^\\| `(\\w+ )?(\\w+\\(\\))`[^|]*((?:\\| `[\\w-]+` ){4})\\|$");
+    StringBuilder models = new StringBuilder();
+    List<String> names = new ArrayList<>();
+    for (MatchResult match : row.matcher(manual()).results().toList()) {
+      String[] cells = match.group(3).replaceAll("[` ]", "").substring(1).split("\\|", -1);
+      for (Naming naming : Naming.values()) {
+        models.append(
+            "@JsonModel(naming = Naming.%s) interface M%d { %s %s; }"
+                .formatted(
+                    naming,
+                    names.size(),
+                    Objects.requireNonNullElse(match.group(1), "int"),
+                    match.group(2)));
+        names.add(
+            cells[
+                List.of("AS_DECLARED", "KEBAB_CASE", "SNAKE_CASE", "PASCAL_CASE")
+                    .indexOf(naming.name())]);
+      }
+    }
+    Compiled compiled = Toolchain.JAVAC.compile(models.toString());
+
+    assertThat(names).hasSize(24);
+    for (int i = 0; i < names.size(); i++) {
+      JsonCodec<?> codec = (JsonCodec<?>) compiled.constant("p.M" + i + "Json", "CODEC");
+      assertThatThrownBy(() -> codec.read("{}")).hasMessageContaining('"' + names.get(i) + '"');
+    }
+  }
+
+  private static String manual() throws IOException {
+    return Files.readString(Shared.projectRoot().resolve("docs/language.md"));
   }
 
   private static String withAssertions(String block) {

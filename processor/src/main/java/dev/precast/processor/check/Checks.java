@@ -104,29 +104,22 @@ public final class Checks {
     while (key instanceof Shape.Scalar scalar) {
       key = scalar.value();
     }
+    Map<String, String> written = new LinkedHashMap<>();
+    if (key instanceof Shape.Enumeration enumeration) {
+      enumeration.spellings().forEach(each -> written.putIfAbsent(each.constant(), each.text()));
+    }
+    boolean isInteger = key instanceof Shape.Plain plain && plain.kind().isInteger();
     for (String text : map.singleValued()) {
-      if (key instanceof Shape.Enumeration enumeration) {
-        Map<String, String> written = new LinkedHashMap<>();
-        enumeration.spellings().forEach(each -> written.putIfAbsent(each.constant(), each.text()));
-        if (!written.containsValue(text)) {
-          report.add(
-              member.element(),
-              Problem.BAD_SINGLE_VALUED,
-              member.label(),
-              text,
-              map.key().type(),
-              ", one of " + written.values());
-        }
-      } else if (key instanceof Shape.Plain plain
-          && plain.kind().isInteger()
-          && !text.matches("0|-?[1-9][0-9]*")) {
+      if (isInteger
+          ? !text.matches("0|-?[1-9][0-9]*")
+          : !written.isEmpty() && !written.containsValue(text)) {
         report.add(
             member.element(),
             Problem.BAD_SINGLE_VALUED,
             member.label(),
             text,
             map.key().type(),
-            "");
+            isInteger ? "" : ", one of " + written.values());
       }
     }
   }

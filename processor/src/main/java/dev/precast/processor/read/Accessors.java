@@ -118,6 +118,7 @@ final class Accessors {
   List<Accessor> members() {
     if (model.getKind() == ElementKind.RECORD) {
       checkNoDefaults();
+      ElementFilter.constructorsIn(model.getEnclosedElements()).forEach(scope::use);
       return model.getRecordComponents().stream().flatMap(c -> component(c).stream()).toList();
     }
     return methods.values().stream().flatMap(all -> accessor(all).stream()).toList();
@@ -125,7 +126,7 @@ final class Accessors {
 
   private void checkNoDefaults() {
     for (List<ExecutableElement> declarations : methods.values()) {
-      for (ExecutableElement method : declarations) {
+      for (ExecutableElement method : nearestInherited(declarations)) {
         if (method.isDefault() && Mark.has(method, JsonDefault.class)) {
           scope.report.add(
               model,
@@ -161,12 +162,16 @@ final class Accessors {
             "another " + mark + " on its method");
       }
     }
-    checkAgreement(nearest(declarations.stream().filter(method -> !isOwn(method)).toList()), own);
+    checkAgreement(nearestInherited(declarations), own);
     boolean nullable = own.stream().anyMatch(Accessors::isDeclaredNullable);
     return scope
         .attempt(field, name + "()", () -> TypeUse.of(field.asType()))
         .map(type -> recorded(model).restore(name + "()", recorded(model).restore(field, type)))
         .map(type -> new Accessor(field, name, withNullness(type, nullable), false, places));
+  }
+
+  private List<ExecutableElement> nearestInherited(List<ExecutableElement> declarations) {
+    return nearest(declarations.stream().filter(method -> !isOwn(method)).toList());
   }
 
   private boolean isOwn(Element member) {

@@ -174,6 +174,8 @@ public final class Compilation {
 
   boolean throwsChecked(ExecutableElement method) {
     return method.getThrownTypes().stream()
+        // One that is yet to be generated may turn out to be either.
+        .map(type -> TypeUse.of(type).mirror())
         .anyMatch(type -> !isA(type, RuntimeException.class) && !isA(type, Error.class));
   }
 

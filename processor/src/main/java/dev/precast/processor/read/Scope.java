@@ -61,6 +61,9 @@ final class Scope {
     if (type.isDeclared()) {
       mention(type.element(), at);
     }
+    if (type.isRaw()) {
+      lints.add("rawtypes");
+    }
     type.parts().forEach(part -> mention(part, at));
   }
 
@@ -126,9 +129,7 @@ final class Scope {
       for (TypeMirror bound : parameter.getBounds()) {
         TypeUse use = TypeUse.of(bound);
         mention(use, type);
-        if (use.isRaw()) {
-          lints.add("rawtypes");
-        }
+
         bounds.add(use.name());
       }
       String name = parameter.getSimpleName().toString();

@@ -49,8 +49,10 @@ final class ShapeReader {
   /** Returns the shape of a type's values other than null. */
   Shape read(TypeUse type) {
     TypeName name = type.name(scope.hasJSpecify);
+    // What is absent or null is the model's to say even with a codec, and that needs the arguments.
+    boolean isRawContainer = type.isRaw() && GENERIC.stream().anyMatch(type::is);
     for (CustomCodecs.Codec codec : codecs) {
-      if (codec.served().isSame(type)) {
+      if (codec.served().isSame(type) && !isRawContainer) {
         // A codec that is not visible has been reported as that.
         if (scope.compilation.isVisible(codec.codec(), scope.home)) {
           scope.mention(codec.codec(), at);

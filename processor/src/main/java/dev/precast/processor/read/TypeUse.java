@@ -14,6 +14,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
@@ -138,16 +140,26 @@ record TypeUse(TypeMirror mirror, List<TypeUse> parts, boolean nullable) {
                 })
             .toArray(TypeName[]::new);
     return switch (kind()) {
-      case DECLARED ->
-          names.length == 0
-              ? ClassName.get(element())
-              : ParameterizedTypeName.get(ClassName.get(element()), names);
+      case DECLARED -> declaredName(names);
       case ARRAY -> ArrayTypeName.of(names[0]);
       case TYPEVAR -> TypeVariableName.get(simpleName());
       case WILDCARD ->
           names.length == 0 ? TypeName.get(mirror) : WildcardTypeName.subtypeOf(names[0]);
       default -> TypeName.get(mirror);
     };
+  }
+
+  private TypeName declaredName(TypeName[] arguments) {
+    ClassName raw = ClassName.get(element());
+    TypeMirror outer = ((DeclaredType) mirror).getEnclosingType();
+    // ECJ gives an enclosing type for a static class too.
+    if (outer.getKind() == TypeKind.DECLARED
+        && element().getKind() == ElementKind.CLASS
+        && !element().getModifiers().contains(Modifier.STATIC)
+        && of(outer).name() instanceof ParameterizedTypeName generic) {
+      return generic.nestedClass(raw.simpleName(), List.of(arguments));
+    }
+    return arguments.length == 0 ? raw : ParameterizedTypeName.get(raw, arguments);
   }
 
   private String simpleName() {
