@@ -26,7 +26,7 @@ class ConsumerTest {
       "<compilerArgs><arg>-Xlint:all,-options,-processing</arg></compilerArgs>";
 
   private static final String TEAM =
-      ("{'put_code':1,'credit_name':null,'created_date':{'value':2},'contact':{},"
+      ("{'put_code':1,'credit_name':null,'created_date':{'value':2},'contact':{'path':'p'},"
               + "'lead':{'put-code':3,'created-date':{'value':4}}}")
           .replace('\'', '"');
 
@@ -176,10 +176,12 @@ class ConsumerTest {
 
   @Test
   void kotlinInterfacesGoThroughKapt() throws IOException {
+    // A daemon would outlive the build.
+    String noDaemon = "<kotlin.compiler.daemon>false</kotlin.compiler.daemon>";
     Snippets kotlin = setup.section("Kotlin");
     Consumer user = Consumer.of("kotlin", Jdk.of(17));
     user.pom(
-        Consumer.release(8),
+        Consumer.release(8) + noDaemon,
         readme.xml("dependencies") + kotlin.xml("dependencies"),
         kotlin.xml("build"));
     String source = kotlin.blocks("kotlin").get(0);

@@ -83,7 +83,7 @@ class NativeImageTest {
       delimiter = '|',
       textBlock =
           """
-          orcid   | {"name":{"given-names":{"value":"Zoë"}},"biography":null,"x":[1.50]}
+          orcid   | {"name":{"given-names":{"value":"Zoë"}},"biography":null,"path":"p","x":[1.50]}
           gedcomx | {"persons":[{"id":"é","identifiers":{"$":"a"}}],"places":[{"latitude":0.1}]}
           jsonapi | {"data":[{"type":"a","id":"1","attributes":{"text":"😀"}}],"meta":{"n":1e3}}
           """)
