@@ -9,12 +9,12 @@ import dev.precast.testing.compiler.Compiled;
 import java.nio.charset.StandardCharsets;
 
 /** Uses the codecs of models that a test has just compiled. */
-public final class Codecs {
+final class Codecs {
   private Codecs() {}
 
   /** Returns the {@code CODEC} of a generated class. */
   @SuppressWarnings("unchecked") // It is only given what it has read, or its own model built.
-  public static JsonCodec<Object> of(Compiled compiled, String generated) {
+  static JsonCodec<Object> of(Compiled compiled, String generated) {
     return (JsonCodec<Object>) compiled.constant(generated, "CODEC");
   }
 

@@ -3,6 +3,8 @@ package dev.precast.language.generator;
 import static dev.precast.language.generator.Codecs.assertRoundTrip;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.precast.JsonCodec;
+import dev.precast.testing.compiler.Compiled;
 import dev.precast.testing.compiler.Toolchain;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -126,6 +128,9 @@ class DeclarationsTest {
   @ParameterizedTest
   @EnumSource(Toolchain.class)
   void aRecordIsMadeByItsCanonicalConstructor(Toolchain toolchain) {
+    Compiled varargs = toolchain.compile("@JsonModel record M(int... rest) {}").silent();
+    JsonCodec<Object> codec = Codecs.of(varargs, "p.MJson");
+    assertThat(codec.toJson(codec.read("{\"rest\":[1]}"))).isEqualTo("{\"rest\":[1]}");
     check(
         toolchain,
         "{'n':1,'tags':['a'],'boxed':2}",
@@ -135,6 +140,44 @@ class DeclarationsTest {
           M(int n, List<String> tags, int boxed) { this(-1L, tags, null); }
           M(long n, Set<String> tags, Integer boxed) { this(-1L, List.of(), boxed); }
           @Override public long n() { return n; }
+        }
+        """);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Toolchain.class)
+  void aLargeModelMayBeGenericBareAndHaveABuilderAndACodecOfItsOwn(Toolchain toolchain) {
+    StringBuilder members = new StringBuilder();
+    for (int i = 0; i < 40; i++) {
+      members.append("@JsonWrapped @Nullable T m").append(i).append("();");
+    }
+    check(
+        toolchain,
+        "{'all':['a',{'id':'b','m39':{},'clone':'c','rows':[[1]]}]}",
+        """
+        @JsonModel interface Large<T> {
+          class Builder {}
+          %s
+          @JsonShorthand String id();
+          @Nullable String clone();
+          @JsonDefault default List<List<T>> rows() { return List.of(); }
+        }
+        """
+            .formatted(members),
+        "@JsonModel interface M { JsonCodec<M> CODEC = MJson.CODEC; List<Large<Long>> all(); default void f() {} }");
+  }
+
+  @ParameterizedTest
+  @EnumSource(Toolchain.class)
+  void aListsElementsMayBeOfAnyKindWhenSetOneByOne(Toolchain toolchain) {
+    check(
+        toolchain,
+        "{'a':[null],'b':[[null]],'c':[[1]]}",
+        """
+        @JsonModel interface M {
+          List<byte @Nullable []> a(); List<@Nullable String @Nullable []> b();
+          List<@Nullable List<? extends Long>> c();
+          static M demo() { return MJson.builder().a(new byte[0], null).c(List.of(1L), null).build(); }
         }
         """);
   }

@@ -134,6 +134,27 @@ class TypeNamesTest {
 
   @ParameterizedTest
   @EnumSource(Toolchain.class)
+  void aParentAndItsSubtypesMayHaveAnyNames(Toolchain toolchain) {
+    List<String> subtypes = NAMES.stream().filter(name -> !name.equals("Codec")).toList();
+    String permitted = String.join(", ", subtypes);
+    Compiled compiled =
+        compile(
+            toolchain,
+            Stream.concat(
+                Stream.of(
+                    "package p; @dev.precast.annotation.JsonSubtypes sealed interface Codec permits "
+                        + permitted
+                        + " {}"),
+                subtypes.stream()
+                    .map(
+                        name ->
+                            "package p; " + MODEL + "record " + name + "() implements Codec {}")));
+    subtypes.forEach(
+        name -> assertRoundTrip(compiled, "p.CodecJson", "{\"type\":\"" + name + "\"}"));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Toolchain.class)
   void aTypeVariableMayHaveAnyName(Toolchain toolchain) {
     String members =
         NAMES.stream()

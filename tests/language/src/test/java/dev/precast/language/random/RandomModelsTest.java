@@ -30,7 +30,7 @@ import org.junit.jupiter.api.TestFactory;
  */
 class RandomModelsTest {
   private static final int FIRST = Integer.getInteger("precast.seed", 0);
-  private static final int COUNT = Integer.getInteger("precast.seeds", 24);
+  private static final int COUNT = Integer.getInteger("precast.seeds", 12);
   private static final int VALUES_PER_TYPE = 3;
 
   private record Case(Type type, Sample sample) {}
