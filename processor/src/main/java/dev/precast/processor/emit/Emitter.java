@@ -180,6 +180,7 @@ public final class Emitter {
       all = CodeBlock.of("$N()", method);
     }
     type.addField(FieldSpec.builder(Types.NAMES, names, STATIC, FINAL).initializer(all).build());
+    type.addFields(code.helpers.caches());
     body.addTo(type, methods);
     return type.addMethods(code.helpers.codecMethods()).build();
   }

@@ -29,6 +29,7 @@ final class Helpers {
   private final Symbols symbols;
   private final Map<String, FieldSpec> names = new LinkedHashMap<>();
   private final Map<Shape, FieldSpec> lazyFields = new LinkedHashMap<>();
+  private final List<FieldSpec> caches = new ArrayList<>();
   private final Map<List<Object>, String> known = new HashMap<>();
   private final List<MethodSpec> codecMethods = new ArrayList<>();
   private final List<MethodSpec> copyMethods = new ArrayList<>();
@@ -49,7 +50,15 @@ final class Helpers {
         .name();
   }
 
-  /** Returns a codec that is made on first use. */
+  /** Returns a new static field of the codec, which starts as null. */
+  String cache(TypeName type, String suggestion) {
+    FieldSpec field =
+        FieldSpec.builder(type, symbols.variable(suggestion), PRIVATE, STATIC).build();
+    caches.add(field);
+    return field.name();
+  }
+
+  /** Returns a custom codec that is made once, on first use. */
   CodeBlock lazy(Shape shape, TypeName type, String suggestion, Supplier<CodeBlock> initializer) {
     FieldSpec field =
         lazyFields.computeIfAbsent(
@@ -109,6 +118,10 @@ final class Helpers {
 
   List<FieldSpec> names() {
     return List.copyOf(names.values());
+  }
+
+  List<FieldSpec> caches() {
+    return caches;
   }
 
   List<MethodSpec> codecMethods() {

@@ -67,26 +67,42 @@ final class TextCode {
         : CodeBlock.of("new $T($L)", scalar.type(), value);
   }
 
-  /** Returns the codec of an enum. */
+  /**
+   * Returns the codec of an enum. No class initializer makes it, since the enum's own may be using
+   * the model. It is immutable, so threads that race to make it need no lock.
+   */
   CodeBlock constants(Shape.Enumeration shape) {
+    String method =
+        helpers.codecMethod("constantsOf", shape, builder -> defineCache(shape, builder));
+    return CodeBlock.of("$T.$N()", symbols.codec, method);
+  }
+
+  private void defineCache(Shape.Enumeration shape, MethodSpec.Builder method) {
+    TypeName type = Types.of(Types.CONSTANTS, shape.type());
+    String field = helpers.cache(type, "cached" + shape.type().simpleName());
+    String maker =
+        helpers.codecMethod(
+            "list", shape, builder -> defineConstants(shape, builder.returns(type)));
+    String known = symbols.temporary("known");
+    method
+        .returns(type)
+        .addStatement("$T $N = $N", type, known, field)
+        .addStatement("return $1N != null ? $1N : ($2N = $3N())", known, field, maker);
+  }
+
+  private static void defineConstants(Shape.Enumeration shape, MethodSpec.Builder method) {
     ClassName type = shape.type();
-    return helpers.lazy(
-        shape,
-        Types.of(Types.CONSTANTS, type),
-        type.simpleName(),
-        () -> {
-          List<Shape.Spelling> all = shape.spellings();
-          return CodeBlock.of(
-              "new $T<>(\n$>$>new $T[] {$L},\nnew $T[] {$L},\n$L)$<$<",
-              Types.CONSTANTS,
-              type,
-              Code.list(all.stream().map(s -> CodeBlock.of("$T.$N", type, s.constant()))),
-              Types.STRING,
-              Code.list(all.stream().map(s -> Code.text(s.text()))),
-              shape.fallback() == null
-                  ? CodeBlock.of("null")
-                  : CodeBlock.of("$T.$N", type, shape.fallback()));
-        });
+    List<Shape.Spelling> all = shape.spellings();
+    method.addStatement(
+        "return new $T<>(\nnew $T[] {$L},\nnew $T[] {$L},\n$L)",
+        Types.CONSTANTS,
+        type,
+        Code.list(all.stream().map(s -> CodeBlock.of("$T.$N", type, s.constant()))),
+        Types.STRING,
+        Code.list(all.stream().map(s -> Code.text(s.text()))),
+        shape.fallback() == null
+            ? CodeBlock.of("null")
+            : CodeBlock.of("$T.$N", type, shape.fallback()));
   }
 
   private static CodeBlock print(TextKind kind, CodeBlock value) {

@@ -109,6 +109,34 @@ class InitializationTest {
 
   @ParameterizedTest
   @EnumSource(Toolchain.class)
+  void anEnumMayReadAModelThatUsesItWhileItIsInitialized(Toolchain toolchain) throws Exception {
+    Compiled compiled =
+        toolchain
+            .compile(
+                GATE,
+                "@JsonModel interface A { Kind kind(); }",
+                """
+                enum Kind {
+                  X;
+                  static { Gate.linger(); }
+                  static final A SAMPLE = AJson.CODEC.read("{\\"kind\\":\\"X\\"}");
+                }
+                """,
+                """
+                public class Run {
+                  public static Object first() { return AJson.CODEC.read("{\\"kind\\":\\"X\\"}"); }
+                  public static Object second() throws Exception {
+                    Gate.follow();
+                    return Kind.SAMPLE;
+                  }
+                }
+                """)
+            .silent();
+    assertThat(race(compiled.newLoader())).isEqualTo("A{kind=X} A{kind=X}");
+  }
+
+  @ParameterizedTest
+  @EnumSource(Toolchain.class)
   void aCustomCodecMayHoldTheCodecOfAModelThatUsesIt(Toolchain toolchain) throws Exception {
     Compiled compiled =
         toolchain
