@@ -52,7 +52,7 @@ class RandomModelsTest {
     List<Case> cases = new ArrayList<>();
     for (Type type : types) {
       for (int i = 0; i < VALUES_PER_TYPE; i++) {
-        cases.add(new Case(type, type.sample(dice, 4)));
+        cases.add(new Case(type, sample(type, dice, 4)));
       }
     }
     List<String> sources = models.sources();
@@ -73,6 +73,12 @@ class RandomModelsTest {
             e.getMessage() + "\n" + cases.get(i).sample + "\n" + models.sources(), e);
       }
     }
+  }
+
+  /** Returns a value whose expression fits into one method. */
+  private static Sample sample(Type type, Dice dice, int room) {
+    Sample sample = type.sample(dice, room);
+    return sample.java().length() > 30_000 && room > 0 ? sample(type, dice, room - 1) : sample;
   }
 
   private static String methods(int index, Case each) {
