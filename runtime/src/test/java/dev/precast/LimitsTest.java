@@ -69,7 +69,7 @@ class LimitsTest {
 
   @Test
   void stringsAndNamesAreLimitedInChars() {
-    for (int limit : new int[] {5, 4096, 40_000}) {
+    for (int limit : new int[] {5, 4096, 150_000}) {
       for (IntFunction<String> json :
           List.<IntFunction<String>>of(
               n -> '"' + "a".repeat(n) + '"',

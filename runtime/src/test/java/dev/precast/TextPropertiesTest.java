@@ -46,6 +46,14 @@ class TextPropertiesTest {
   }
 
   @Example
+  void aStringThatIsGatheredInPiecesMayEndAnywhere() {
+    for (int length = 65_250; length < 65_400; length++) {
+      String text = "é".repeat(length - 2) + "😀";
+      assertEquals(text, STRING.read('"' + text + '"'));
+    }
+  }
+
+  @Example
   void everyCodePointSurvivesTranscoding() throws IOException {
     for (String name : List.of("UTF-16LE", "UTF-32BE")) {
       byte[] json = ('"' + UNICODE + '"').getBytes(Charset.forName(name));

@@ -3,11 +3,16 @@ package dev.precast.internal;
 import dev.precast.JsonException;
 import dev.precast.JsonOptions;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /** Reads and checks the inside of strings. */
 final class StringDecoder {
   private static final int CLOSED = -1;
+
+  /** A longer string is gathered in pieces, so that refusing it needs no huge block of heap. */
+  private static final int LARGEST_PIECE = 64 * 1024;
 
   private StringDecoder() {}
 
@@ -70,25 +75,43 @@ final class StringDecoder {
     char[] chars = in.chars();
     int count = 0;
     int allowed = maxLength;
+    List<String> pieces = null;
     while (true) {
       count = decodeRun(in, chars, count, Math.min(chars.length - 2, allowed));
       int c = nextCharacter(in);
       if (c == CLOSED) {
-        return keep ? new String(chars, 0, count) : "";
+        String last = keep ? new String(chars, 0, count) : "";
+        return pieces == null ? last : join(pieces, last, maxLength - allowed + count);
       }
       count += Character.toChars(c, chars, count);
       if (count > allowed) {
         throw tooLong(in);
       }
       if (count > chars.length - 8) {
-        if (keep) {
-          chars = Arrays.copyOf(chars, (int) Math.min(count * 2L, Math.max(allowed, 8) + 16L));
-        } else {
-          allowed -= count;
-          count = 0;
+        if (keep && count < LARGEST_PIECE / 2) {
+          chars = Arrays.copyOf(chars, count * 2);
+          continue;
         }
+        if (keep) {
+          pieces = pieces == null ? new ArrayList<>() : pieces;
+          pieces.add(new String(chars, 0, count));
+        }
+        allowed -= count;
+        count = 0;
       }
     }
+  }
+
+  private static String join(List<String> pieces, String last, int length) {
+    pieces.add(last);
+    char[] text = new char[length];
+    // Each piece is let go before the string makes its own copy.
+    for (int end = length; end > 0; ) {
+      String piece = pieces.remove(pieces.size() - 1);
+      end -= piece.length();
+      piece.getChars(0, piece.length(), text, end);
+    }
+    return new String(text);
   }
 
   /** Decodes common characters while neither buffer can run out, and returns the new count. */
