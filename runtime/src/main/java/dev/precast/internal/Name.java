@@ -40,7 +40,10 @@ public final class Name {
   public static Name of(String text) {
     byte[] quoted = new byte[text.length() * 6 + 32];
     quoted[0] = '"';
-    int end = StringEncoder.encode(text, 0, text.length(), quoted, 1);
+    int end = 1;
+    for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
+      end = StringEncoder.encode(text.codePointAt(i), quoted, end);
+    }
     quoted[end] = '"';
     quoted[end + 1] = ':';
     return new Name(text, quoted, end + 1);

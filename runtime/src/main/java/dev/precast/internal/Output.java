@@ -31,6 +31,10 @@ public final class Output extends Nesting {
   /** How many flattened models are open. Their bytes are yet to be moved, so they must stay. */
   private int holds;
 
+  // For strings that are not plain ASCII, and made for the first of them.
+  private char[] chars = {};
+  private int[] blocks = {};
+
   Output() {}
 
   void open(@Nullable OutputStream to, JsonOptions options) {
@@ -168,7 +172,7 @@ public final class Output extends Nesting {
     mark = NO_MEMBER;
     String text = required(name);
     if (text.length() <= CHUNK) {
-      int start = room(text.length() * StringEncoder.MAX_BYTES + 16);
+      int start = room(text.length() * StringEncoder.MAX_BYTES + 32);
       string(text);
       mark = start;
     } else {
@@ -185,32 +189,36 @@ public final class Output extends Nesting {
 
   private void string(String text) throws IOException {
     int length = text.length();
-    if (length > CHUNK) {
-      longString(text);
-      return;
-    }
-    int p = room(length * StringEncoder.MAX_BYTES + 16);
+    int p = room(Math.min(length, CHUNK) + 16) + 1;
     byte[] b = buf;
-    b[p] = '"';
-    p = StringEncoder.encode(text, 0, length, b, p + 1);
-    b[p] = '"';
-    b[p + 1] = ',';
-    pos = p + 2;
+    b[p - 1] = '"';
+    int plain = length <= CHUNK ? StringEncoder.copyPlain(text, b, p) : 0;
+    if (plain == length) {
+      b[p + length + 1] = ',';
+      pos = p + length + 2;
+    } else {
+      pos = p + plain;
+      restOfString(text, plain);
+    }
   }
 
-  private void longString(String text) throws IOException {
-    word('"', 1);
-    int from = 0;
+  private void restOfString(String text, int start) throws IOException {
+    if (chars.length == 0) {
+      chars = new char[CHUNK];
+      blocks = StringEncoder.blocks();
+    }
+    int from = start;
     while (from < text.length()) {
       int to = from + Math.min(CHUNK, text.length() - from);
       if (to < text.length() && Character.isHighSurrogate(text.charAt(to - 1))) {
         to--;
       }
-      int p = room(CHUNK * StringEncoder.MAX_BYTES + 16);
-      pos = StringEncoder.encode(text, from, to, buf, p);
+      text.getChars(from, to, chars, 0);
+      int p = room((to - from) * StringEncoder.MAX_BYTES + 16);
+      pos = StringEncoder.encode(chars, to - from, blocks, buf, p);
       from = to;
     }
-    word('"' | ',' << 8, 2);
+    word('"' | (',' << 8), 2);
   }
 
   // Too long for C1 to inline, which would add to a writer's stack frame for each nullable member.
@@ -279,8 +287,8 @@ public final class Output extends Nesting {
 
   /** Writes text that has the grammar of a number. */
   public void number(String text) throws IOException {
-    int p = room(text.length() + 1);
-    endNumber(StringEncoder.encode(text, 0, text.length(), buf, p));
+    int p = room(text.length() + 16);
+    endNumber(p + StringEncoder.copyPlain(text, buf, p));
   }
 
   private void endNumber(int end) {

@@ -8,34 +8,73 @@ final class StringEncoder {
   private StringEncoder() {}
 
   /**
-   * Encodes chars and returns where they end. There must be room for {@link #MAX_BYTES} each and a
-   * word more, and {@code to} must not split a surrogate pair.
+   * Returns a table for {@link #encode}. Each block of 64 chars has the bytes that its chars share,
+   * and in the top byte how many bits come before their last. Surrogates have -1.
    */
-  static int encode(String text, int from, int to, byte[] buf, int at) {
-    int p = at;
-    for (int i = from; i < to; i++) {
-      int c = text.charAt(i);
-      if (c < 0x80) {
-        if (c >= ' ' && c != '"' && c != '\\') {
-          buf[p++] = (byte) c;
-        } else {
-          p = escape(c, buf, p);
-        }
-      } else if (c < 0x800) {
-        buf[p] = (byte) (0xC0 | c >> 6);
-        buf[p + 1] = (byte) (0x80 | (c & 0x3F));
-        p += 2;
-      } else if ((c & 0xF800) != 0xD800) {
-        Words.put(buf, p, 0x8080E0 | c >> 12 | (c & 0xFC0) << 2 | (c & 0x3F) << 16);
-        p += 3;
-      } else if (c < 0xDC00 && i + 1 < to && Character.isLowSurrogate(text.charAt(i + 1))) {
-        Words.put(buf, p, utf8(Character.toCodePoint((char) c, text.charAt(++i))));
-        p += 4;
-      } else {
-        p = escape(c, buf, p);
+  static int[] blocks() {
+    int[] blocks = new int[1024];
+    blocks[1] = 0x40;
+    for (int i = 2; i < blocks.length; i++) {
+      blocks[i] = (i & 0x3E0) == 0x360 ? -1 : utf8(i << 6) | (i < 32 ? 8 : 16) << 24;
+    }
+    return blocks;
+  }
+
+  /** Copies a string's first chars while they are plain ASCII, and returns how many those are. */
+  @SuppressWarnings("deprecation") // This getBytes alone copies into an array that exists.
+  static int copyPlain(String text, byte[] buf, int at) {
+    int length = text.length();
+    // For a string that the JVM keeps as bytes, its JIT sees that this loop can find nothing.
+    for (int i = 0; i < length; i++) {
+      if (text.charAt(i) > 0xFF) {
+        return 0;
       }
     }
-    return p;
+    text.getBytes(0, length, buf, at);
+    buf[at + length] = '"';
+    for (int p = at; ; p += 8) {
+      long special = StringDecoder.special(Words.get(buf, p));
+      if (special != 0) {
+        return p - at + (Long.numberOfTrailingZeros(special) >>> 3);
+      }
+    }
+  }
+
+  /**
+   * Encodes chars and returns where they end. There must be room for {@link #MAX_BYTES} each and a
+   * word more. Text that mixes scripts and spaces would defeat a branch on a char's length, so that
+   * comes from a table.
+   */
+  static int encode(char[] chars, int count, int[] blocks, byte[] buf, int at) {
+    int p = at;
+    int i = 0;
+    while (true) {
+      for (; i < count; i++) {
+        int c = chars[i];
+        int block = blocks[(c >> 6) & (blocks.length - 1)];
+        if ((c ^ 2) <= ' ' || c == '\\' || block < 0) {
+          break;
+        }
+        int shift = block >> 24;
+        Words.putInt(buf, p, block | ((c & 0x3F) << shift));
+        p += (shift >> 3) + 1;
+      }
+      if (i == count) {
+        return p;
+      }
+      int c = Character.codePointAt(chars, i, count);
+      p = encode(c, buf, p);
+      i += Character.charCount(c);
+    }
+  }
+
+  /** Encodes any one code point, a lone surrogate too, and returns where it ends. */
+  static int encode(int c, byte[] buf, int at) {
+    if (c < ' ' || c == '"' || c == '\\' || (c >= 0xD800 && c < 0xE000)) {
+      return escape(c, buf, at);
+    }
+    Words.putInt(buf, at, c < 0x80 ? c : utf8(c));
+    return at + (c < 0x80 ? 1 : c < 0x800 ? 2 : c < 0x10000 ? 3 : 4);
   }
 
   /** Returns the two to four bytes of a character beyond ASCII, the first one lowest. */

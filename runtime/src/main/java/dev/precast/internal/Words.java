@@ -16,9 +16,15 @@ final class Words {
   }
 
   static void put(byte[] bytes, int at, long word) {
-    for (int i = 0; i < 8; i++) {
-      bytes[at + i] = (byte) (word >>> (8 * i));
-    }
+    putInt(bytes, at + 4, (int) (word >> 32));
+    putInt(bytes, at, (int) word);
+  }
+
+  static void putInt(byte[] bytes, int at, int word) {
+    bytes[at + 3] = (byte) (word >> 24);
+    bytes[at + 2] = (byte) (word >> 16);
+    bytes[at + 1] = (byte) (word >> 8);
+    bytes[at] = (byte) word;
   }
 
   /** Returns the upper half of the unsigned 128-bit product. */

@@ -9,6 +9,9 @@ final class Words {
   private static final VarHandle LONGS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
+  private static final VarHandle INTS =
+      MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+
   private Words() {}
 
   static long get(byte[] bytes, int at) {
@@ -17,6 +20,10 @@ final class Words {
 
   static void put(byte[] bytes, int at, long word) {
     LONGS.set(bytes, at, word);
+  }
+
+  static void putInt(byte[] bytes, int at, int word) {
+    INTS.set(bytes, at, word);
   }
 
   /** Returns the upper half of the unsigned 128-bit product. */
