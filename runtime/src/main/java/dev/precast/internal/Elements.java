@@ -70,7 +70,10 @@ public final class Elements<E extends @Nullable Object> extends AbstractList<E>
       second = element;
     } else {
       if (index - 2 == more.length) {
-        more = Arrays.copyOf(more, more.length < 64 ? index * 2 : index + (index >> 1));
+        more =
+            index == 2
+                ? new Object[4]
+                : Arrays.copyOf(more, index < 64 ? index * 2 : index + (index >> 1));
       }
       more[index - 2] = element;
     }

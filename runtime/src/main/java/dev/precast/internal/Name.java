@@ -17,12 +17,26 @@ public final class Name {
   /** The length of {@link #bytes}. */
   final int span;
 
+  /** The first three words of {@link #bytes}. */
   final long first;
+
   final long second;
   final long third;
+
   private final long firstMask;
-  private final long secondMask;
-  private final long thirdMask;
+
+  /** The first word if a separator stands before the name, with a zero for the separator. */
+  private final long shifted;
+
+  private final long shiftedMask;
+
+  /** The word from the eighth byte on, which follows either first word without a gap. */
+  private final long middle;
+
+  /** The words that end with the closing quote, and with the colon. */
+  private final long toQuote;
+
+  private final long toColon;
 
   private Name(String text, byte[] quoted, int length) {
     this.text = text;
@@ -33,8 +47,11 @@ public final class Name {
     this.second = Words.get(quoted, 8);
     this.third = Words.get(quoted, 16);
     this.firstMask = mask(length);
-    this.secondMask = mask(length - 8);
-    this.thirdMask = mask(length - 16);
+    this.shifted = first << 8;
+    this.shiftedMask = mask(length + 2);
+    this.middle = Words.get(quoted, 7);
+    this.toQuote = Words.get(quoted, Math.max(length - 8, 0));
+    this.toColon = Words.get(quoted, Math.max(length - 7, 0));
   }
 
   public static Name of(String text) {
@@ -55,30 +72,41 @@ public final class Name {
   }
 
   /** Returns a word whose lowest {@code count} bytes are all ones. */
-  static long mask(int count) {
-    return count >= 8 ? -1L : count <= 0 ? 0L : (1L << (count << 3)) - 1;
+  private static long mask(int count) {
+    return count >= 8 ? -1L : (1L << (count << 3)) - 1;
   }
 
   /**
    * Returns whether the name stands in quotes at {@code at}, where {@link #span} bytes must fit.
    */
   boolean isAt(byte[] buf, int at) {
-    return ((Words.get(buf, at) ^ first) & firstMask) == 0 && (length <= 8 || restIsAt(buf, at));
+    return ((Words.get(buf, at) ^ first) & firstMask) == 0
+        && (length <= 8
+            || (Words.get(buf, at + length - 8) == toQuote
+                && (length <= 16 || middleIsAt(buf, at))));
+  }
+
+  /** Returns whether a word is a separator and then the start of the name and its colon. */
+  boolean startsIn(long word, int separator) {
+    return ((word ^ shifted) & shiftedMask) == separator;
+  }
+
+  /** Returns whether the rest follows, up to the colon, of the name that starts at {@code at}. */
+  boolean continuesAt(byte[] buf, int at) {
+    return length <= 6
+        || (Words.get(buf, at + length - 7) == toColon && (length <= 14 || middleIsAt(buf, at)));
+  }
+
+  private boolean middleIsAt(byte[] buf, int at) {
+    return Words.get(buf, at + 7) == middle && (length <= 22 || restIsAt(buf, at));
   }
 
   private boolean restIsAt(byte[] buf, int at) {
-    return ((Words.get(buf, at + 8) ^ second) & secondMask) == 0
-        && (length <= 16
-            || (((Words.get(buf, at + 16) ^ third) & thirdMask) == 0
-                && (length <= 24 || tailIsAt(buf, at))));
-  }
-
-  private boolean tailIsAt(byte[] buf, int at) {
-    for (int i = 24; i < length - 8; i += 8) {
+    for (int i = 15; i < length - 7; i += 8) {
       if (Words.get(buf, at + i) != Words.get(bytes, i)) {
         return false;
       }
     }
-    return Words.get(buf, at + length - 8) == Words.get(bytes, length - 8);
+    return true;
   }
 }

@@ -57,6 +57,38 @@ final class NumberParser {
 
   /** Consumes a plain integer at the position, or returns {@link #NOT_QUICK} and stays. */
   static long quickLong(ScalarInput in, int first) {
+    byte[] buf = in.buf;
+    int from = first == '-' ? in.pos + 1 : in.pos;
+    if (from > in.limit - 16) {
+      return plainLong(in, first);
+    }
+    long word = Words.get(buf, from);
+    int count = digitCount(word);
+    int end = from + count;
+    // A zero may only stand alone. With a sign it is left to the slow path, which keeps the sign.
+    if (count == 0 || ((byte) word == '0' && end > in.pos + 1)) {
+      return NOT_QUICK;
+    }
+    long value = digitValue(word, count);
+    if (count == 8) {
+      word = Words.get(buf, from + 8);
+      count = digitCount(word);
+      if (count == 8) {
+        return plainLong(in, first);
+      }
+      value = count == 0 ? value : value * SCALES[count] + digitValue(word, count);
+      end = from + 8 + count;
+    }
+    int next = (byte) (word >>> (count << 3));
+    if (next == '.' || (next | 0x20) == 'e' || end - from > in.quickDigits) {
+      return NOT_QUICK;
+    }
+    in.pos = end;
+    return first == '-' ? -value : value;
+  }
+
+  /** The same for 16 to 18 digits, and near the end of the buffer. */
+  private static long plainLong(ScalarInput in, int first) {
     int start = in.pos;
     int from = first == '-' ? start + 1 : start;
     long value = digits(in, from, 0);

@@ -21,8 +21,12 @@ final class NumberPrinter {
   }
 
   private static int leading(long value, byte[] buf, int at) {
+    if (value < 10) {
+      buf[at] = (byte) ('0' + value);
+      return at + 1;
+    }
     long digits = spread(value);
-    int zeroBits = Long.numberOfTrailingZeros(digits | 1L << 56) & -8;
+    int zeroBits = Long.numberOfTrailingZeros(digits) & -8;
     Words.put(buf, at, (digits + ZEROS) >>> zeroBits);
     return at + 8 - (zeroBits >>> 3);
   }
@@ -51,8 +55,8 @@ final class NumberPrinter {
   }
 
   /**
-   * Spells a normal double with the fewest digits that read back as it, by Giulietti's Schubfach
-   * method, laid out as {@link Double#toString} does.
+   * Spells a normal double with the fewest digits that read back as it, laid out as {@link
+   * Double#toString} does.
    */
   static int print(double value, byte[] buf, int at) {
     long bits = Double.doubleToRawLongBits(value);
@@ -68,34 +72,65 @@ final class NumberPrinter {
     long high = PowerOfTen.high(-exponent);
     long low = PowerOfTen.low(-exponent);
     int shift = binary + PowerOfTen.log2(-exponent) + 1;
-    long quarters = (fraction | 1L << 52) << 2;
-    long open = bits & 1;
+    long significand = fraction | (1L << 52);
+
+    // The value over the power of ten is 16 or 17 digits and a fraction. The distances below have
+    // 59 bits behind the point, and are off by less than 2 in the last.
+    long carried = Words.multiplyHigh(low, significand << shift);
+    long partial = high * (significand << shift);
+    long part = partial + carried;
+    long whole = Words.multiplyHigh(high, significand << shift) + carry(partial, carried);
+    long tens = whole / 10 * 10;
+    long pastTens = ((whole - tens) << 59) | (part >>> 5);
+    long halfGap = high >>> (6 - shift);
+    long down = pastTens - halfGap;
+    long up = (10L << 59) - pastTens - halfGap;
+    long digits;
+    if (uneven || isClose(down) || isClose(up) || isClose((part >>> 5) - (1L << 58))) {
+      digits = exactDigits(significand, uneven, high, low, shift);
+    } else {
+      // Masks, not branches: which of the three it will be cannot be predicted.
+      long nearest = whole + (part >>> 63);
+      digits = nearest + (((down | up) >> 63) & (tens + ((up >> 63) & 10) - nearest));
+    }
+    return layOut(digits, exponent, buf, p);
+  }
+
+  private static boolean isClose(long distance) {
+    return ((distance + 4) >>> 3) == 0;
+  }
+
+  private static long carry(long a, long b) {
+    return ((a & b) | ((a | b) & ~(a + b))) >>> 63;
+  }
+
+  /** Decides the close cases, by Giulietti's Schubfach method. */
+  private static long exactDigits(
+      long significand, boolean uneven, long high, long low, int shift) {
+    long quarters = significand << 2;
+    long open = significand & 1;
     long lower = scale(high, low, (quarters - (uneven ? 1 : 2)) << shift) + open;
     long exact = scale(high, low, quarters << shift);
     long upper = scale(high, low, (quarters + 2) << shift) - open;
-
     long digits = exact >> 2;
-    long shorter = digits / 10 * 10;
-    boolean downFits = lower <= shorter << 2;
-    boolean upFits = (shorter + 10) << 2 <= upper;
+    long tens = digits / 10 * 10;
+    boolean downFits = lower <= tens << 2;
+    boolean upFits = (tens + 10) << 2 <= upper;
     if (downFits != upFits) {
-      digits = upFits ? shorter + 10 : shorter;
-    } else {
-      downFits = lower <= digits << 2;
-      upFits = (digits + 1) << 2 <= upper;
-      boolean upIsNearer = (exact & 3) + (digits & 1) > 2;
-      digits += (downFits != upFits ? upFits : upIsNearer) ? 1 : 0;
+      return upFits ? tens + 10 : tens;
     }
-    return layOut(digits, exponent, buf, p);
+    downFits = lower <= digits << 2;
+    upFits = (digits + 1) << 2 <= upper;
+    boolean upIsNearer = (exact & 3) + (digits & 1) > 2;
+    return digits + ((downFits != upFits ? upFits : upIsNearer) ? 1 : 0);
   }
 
   /** Returns the top word of a product with the power rounded up, made odd if it is inexact. */
   private static long scale(long high, long low, long value) {
     long carried = Words.multiplyHigh(low + 1, value);
     long partial = high * value;
-    long middle = partial + carried;
-    long carry = ((partial & carried) | ((partial | carried) & ~middle)) >>> 63;
-    return (Words.multiplyHigh(high, value) + carry) | (middle >>> 1 != 0 ? 1 : 0);
+    long top = Words.multiplyHigh(high, value) + carry(partial, carried);
+    return top | ((partial + carried) >>> 1 != 0 ? 1 : 0);
   }
 
   /** Spells 16 or 17 digits times a power of ten. */

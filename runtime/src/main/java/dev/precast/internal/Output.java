@@ -35,6 +35,11 @@ public final class Output extends Nesting {
   private char[] chars = {};
   private int[] blocks = {};
 
+  /** Recent keys by their hashes, and for each three words that hold it with quotes and colon. */
+  private final @Nullable String[] keys = new String[256];
+
+  private final long[] keyWords = new long[3 * keys.length];
+
   Output() {}
 
   void open(@Nullable OutputStream to, JsonOptions options) {
@@ -168,18 +173,37 @@ public final class Output extends Nesting {
     return this;
   }
 
+  /** Writes a key. Maps repeat few keys many times, so the bytes of short ones are remembered. */
+  @SuppressWarnings("ReferenceEquality") // Equal keys are mostly identical, and a miss is harmless.
   public Output name(@Nullable String name) throws IOException {
     mark = NO_MEMBER;
     String text = required(name);
-    if (text.length() <= CHUNK) {
-      int start = room(text.length() * StringEncoder.MAX_BYTES + 32);
-      string(text);
-      mark = start;
-    } else {
+    if (text.length() > CHUNK) {
       string(text);
       named(text);
+      buf[pos - 1] = ':';
+      return this;
     }
-    buf[pos - 1] = ':';
+    // With this much room the buffer will not move under the mark.
+    int start = room(text.length() * StringEncoder.MAX_BYTES + 32);
+    byte[] b = buf;
+    int slot = text.hashCode() & (keys.length - 1);
+    if (keys[slot] == text) {
+      for (int i = 0; i < 3; i++) {
+        Words.put(b, start + 8 * i, keyWords[3 * slot + i]);
+      }
+      pos = start + text.length() + 3;
+    } else {
+      string(text);
+      b[pos - 1] = ':';
+      if (pos - start == text.length() + 3 && pos - start <= 24) {
+        keys[slot] = text;
+        for (int i = 0; i < 3; i++) {
+          keyWords[3 * slot + i] = Words.get(b, start + 8 * i);
+        }
+      }
+    }
+    mark = start;
     return this;
   }
 

@@ -124,6 +124,10 @@ public final class Reading {
   }
 
   static void end(Input in) throws IOException {
+    // Not left to peek: the JIT drops its slow path from all readers while that is never taken.
+    if (in.byteAt(0) < 0) {
+      return;
+    }
     int c = in.peek();
     if (c >= 0) {
       throw "{[\"-0123456789tfn".indexOf(c) >= 0

@@ -66,13 +66,13 @@ public abstract class StructureInput extends ScalarInput {
    */
   public final boolean at(Name name) {
     byte[] b = buf;
-    int start = pos + 1;
-    if (start <= limit - name.span && name.isAt(b, start)) {
-      int colon = start + name.length;
-      if (b[start - 1] == separator && b[colon] == ':') {
+    int p = pos;
+    if (p <= limit - 8 && name.startsIn(Words.get(b, p), separator)) {
+      int end = p + name.length + 2;
+      if (name.length <= limit - p - 2 && name.continuesAt(b, p + 1)) {
         separator = ',';
-        mark = start;
-        pos = colon + 1;
+        mark = p + 1L;
+        pos = end;
         return true;
       }
     }

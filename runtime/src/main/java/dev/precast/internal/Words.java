@@ -20,6 +20,7 @@ final class Words {
     putInt(bytes, at, (int) word);
   }
 
+  /** Stores four bytes where there is room for eight, and may change those too. */
   static void putInt(byte[] bytes, int at, int word) {
     bytes[at + 3] = (byte) (word >> 24);
     bytes[at + 2] = (byte) (word >> 16);

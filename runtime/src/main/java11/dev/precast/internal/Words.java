@@ -9,9 +9,6 @@ final class Words {
   private static final VarHandle LONGS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
-  private static final VarHandle INTS =
-      MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
-
   private Words() {}
 
   static long get(byte[] bytes, int at) {
@@ -22,8 +19,9 @@ final class Words {
     LONGS.set(bytes, at, word);
   }
 
+  /** Stores four bytes where there is room for eight, and may change those too. */
   static void putInt(byte[] bytes, int at, int word) {
-    INTS.set(bytes, at, word);
+    LONGS.set(bytes, at, (long) word);
   }
 
   /** Returns the upper half of the unsigned 128-bit product. */

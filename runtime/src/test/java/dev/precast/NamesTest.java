@@ -1,0 +1,81 @@
+package dev.precast;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.precast.internal.DirectCodec;
+import dev.precast.internal.Input;
+import dev.precast.internal.Name;
+import dev.precast.internal.Names;
+import dev.precast.internal.Output;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.junit.jupiter.api.Test;
+
+/** Names are compared and copied by words, so every length has its own way to go wrong. */
+class NamesTest {
+  private static final String LETTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+
+  /** Tells how it found an object's one member. */
+  private static final class Finder extends DirectCodec<String> {
+    private final Name name;
+
+    Finder(String text) {
+      this.name = Name.of(text);
+    }
+
+    @Override
+    protected String decode(Input in) throws IOException {
+      in.beginObject();
+      String way = "straight";
+      if (!in.at(name)) {
+        way = in.hasMember() && in.select(Names.of(name)) == 0 ? "loop" : "unknown";
+      }
+      in.skipValue();
+      return in.hasMember() ? "more" : way;
+    }
+
+    @Override
+    protected void encode(String value, Output out) throws IOException {
+      out.beginObject();
+      out.name(name).value(value);
+      out.endObject();
+    }
+  }
+
+  @Test
+  void aNameOfAnyLengthMatchesOnlyItself() {
+    for (int length = 0; length <= LETTERS.length(); length++) {
+      String name = LETTERS.substring(0, length);
+      Finder finder = new Finder(name);
+      assertThat(finder.toJson("x")).isEqualTo("{\"" + name + "\":\"x\"}");
+      assertThat(finder.read("{\"" + name + "\":123456789}")).isEqualTo("straight");
+      assertThat(finder.read("{\"" + name + "\" :123456789}")).isEqualTo("loop");
+      assertThat(finder.read("{\"" + name + "_\":123456789}")).isEqualTo("unknown");
+      for (int i = 0; i < length; i++) {
+        String other = name.substring(0, i) + '_' + name.substring(i + 1);
+        assertThat(finder.read("{\"" + other + "\":123456789}")).as(other).isEqualTo("unknown");
+      }
+    }
+  }
+
+  @Test
+  void keysThatRecurAreWrittenAsTheFirstTime() {
+    List<JsonValue> objects = new ArrayList<>();
+    StringJoiner expected = new StringJoiner(",", "[", "]");
+    for (int length = 0; length <= 30; length++) {
+      // "Aa" and "BB" have the same hash code.
+      for (String end : List.of("", "Aa", "BB", "Aa", "\u00e9", "\"")) {
+        String start = LETTERS.substring(0, length);
+        JsonValue object = JsonValue.object(Map.of(start + end, JsonValue.TRUE));
+        objects.addAll(Collections.nCopies(3, object));
+        String json = "{\"" + start + end.replace("\"", "\\\"") + "\":true}";
+        Collections.nCopies(3, json).forEach(expected::add);
+      }
+    }
+    assertThat(JsonValue.array(objects).toString()).isEqualTo(expected.toString());
+  }
+}
