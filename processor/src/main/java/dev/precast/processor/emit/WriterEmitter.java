@@ -111,8 +111,7 @@ final class WriterEmitter {
     if (tag == null || layout.declares(tag.discriminator())) {
       return body.build();
     }
-    CodeBlock write =
-        CodeBlock.of("$L.value($L)", name(tag.discriminator()), Code.text(tag.value()));
+    CodeBlock write = writeOwn(tag);
     if (layout.ownTag().isPresent()) {
       return body.addStatement(write).build();
     }
@@ -122,6 +121,10 @@ final class WriterEmitter {
         .addStatement(write)
         .endControlFlow()
         .build();
+  }
+
+  private CodeBlock writeOwn(Model.Tag tag) {
+    return CodeBlock.of("$L.value($L)", name(tag.discriminator()), Code.text(tag.value()));
   }
 
   private CodeBlock writeExtras(Slot slot) {
@@ -177,8 +180,17 @@ final class WriterEmitter {
               ? Optional.of(CodeBlock.of("$L.isNull()", accessor))
               : Optional.empty();
     }
+    // A fallback that keeps the tag in a member must write one, or its parent could not read it.
+    Optional<Model.Tag> kept =
+        Optional.ofNullable(model.tag())
+            .filter(tag -> member.jsonNames().contains(tag.discriminator()));
+    if (kept.isPresent() && member.presence() == Presence.DEFAULT) {
+      current = accessor;
+    }
     body.beginControlFlow("if ($L != null)", current).addStatement(write(member, current, false));
-    if (member.mustAppear()) {
+    if (kept.isPresent()) {
+      body.nextControlFlow("else").addStatement(writeOwn(kept.get()));
+    } else if (member.mustAppear()) {
       body.nextControlFlow("else").addStatement(writeNull(slot));
     } else if (isNull.isPresent()) {
       body.nextControlFlow("else if ($L)", isNull.get()).addStatement(writeNull(slot));

@@ -13,6 +13,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import dev.precast.JsonCodec;
 import dev.precast.JsonOptions;
 import dev.precast.JsonValue;
+import dev.precast.annotation.JsonDefault;
 import dev.precast.annotation.JsonExtras;
 import dev.precast.annotation.JsonFallback;
 import dev.precast.annotation.JsonModel;
@@ -21,6 +22,8 @@ import dev.precast.annotation.JsonTag;
 import dev.precast.annotation.Unknown;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
 /** Polymorphism. */
@@ -83,6 +86,35 @@ class SubtypesTest {
   @JsonModel
   @JsonFallback
   record Noise() implements Signal {}
+
+  @JsonSubtypes(OtherPet.class)
+  interface Pet {}
+
+  @JsonModel
+  @JsonFallback
+  @JsonTag("other")
+  interface OtherPet extends Pet {
+    @Nullable String type();
+  }
+
+  @JsonSubtypes
+  sealed interface Tool {}
+
+  @JsonModel
+  @JsonFallback
+  record OtherTool(Optional<String> type) implements Tool {}
+
+  @JsonSubtypes(OtherPlant.class)
+  interface Plant {}
+
+  @JsonModel
+  @JsonFallback
+  interface OtherPlant extends Plant {
+    @JsonDefault
+    default String type() {
+      return "weed";
+    }
+  }
 
   private static final JsonCodec<Shape> SHAPE = SubtypesTest_ShapeJson.CODEC;
   private static final JsonCodec<Event> EVENT = SubtypesTest_EventJson.CODEC;
@@ -159,6 +191,20 @@ class SubtypesTest {
         SubtypesTest_OtherEventJson.builder().at(1).build(),
         "{'@event':'OtherEvent','at':1}");
     assertRefused(EVENT, "{'at':1}", "", "Missing the member '@event'");
+  }
+
+  @Test
+  void aFallbackWhoseTagMemberIsEmptyStillWritesATagThatItsParentReads() {
+    JsonCodec<Pet> pets = SubtypesTest_PetJson.CODEC;
+    assertWritten(pets, SubtypesTest_OtherPetJson.builder().build(), "{'type':'other'}");
+    assertRewritten(SubtypesTest_OtherPetJson.CODEC, "{'type':null}", "{'type':'other'}");
+    assertWrittenBack(pets, "{'type':'other'}", "{'type':'newt'}");
+    assertWritten(
+        SubtypesTest_ToolJson.CODEC, new OtherTool(Optional.empty()), "{'type':'OtherTool'}");
+    assertWritten(
+        SubtypesTest_PlantJson.CODEC,
+        SubtypesTest_OtherPlantJson.builder().build(),
+        "{'type':'weed'}");
   }
 
   @Test
