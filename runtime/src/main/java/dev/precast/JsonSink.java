@@ -6,7 +6,8 @@ import java.io.IOException;
 
 /**
  * Writes the values of a long array or of JSON Lines one at a time, in constant memory. It is for
- * one thread, and cannot go on after a failure.
+ * one thread, and cannot go on after a failure. Only Precast implements this interface, which may
+ * gain methods.
  *
  * @param <T> the type of the values
  */

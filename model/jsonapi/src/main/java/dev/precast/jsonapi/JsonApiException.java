@@ -1,5 +1,6 @@
 package dev.precast.jsonapi;
 
+import dev.precast.JsonValue;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,17 +11,23 @@ public final class JsonApiException extends IllegalStateException {
 
   private final transient @Nullable List<ApiError> errors;
 
+  // An exception is serializable and an error is not, so a deserialized one has only this.
+  private final String errorsAsJson;
+
   JsonApiException(String message) {
-    this(message, null);
+    this(message, Collections.emptyList());
   }
 
-  JsonApiException(String message, @Nullable List<ApiError> errors) {
+  JsonApiException(String message, List<ApiError> errors) {
     super(message);
     this.errors = errors;
+    this.errorsAsJson = JsonView.array(errors).toString();
   }
 
   /** Returns the errors that the server sent in place of data, if it sent any. */
   public List<ApiError> errors() {
-    return errors == null ? Collections.emptyList() : errors;
+    return errors != null
+        ? errors
+        : JsonView.list(JsonValue.CODEC.read(errorsAsJson), ApiError::new);
   }
 }

@@ -1,6 +1,9 @@
 package dev.precast.orcid;
 
 import dev.precast.annotation.JsonScalar;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 
 /**
  * How an external identifier relates to what it is attached to. Any text is kept as it came, so
@@ -30,6 +33,11 @@ public final class ExternalIdRelationship extends Term {
   public static ExternalIdRelationship of(String value) {
     ExternalIdRelationship known = find(KNOWN, value);
     return known != null ? known : new ExternalIdRelationship(value);
+  }
+
+  /** Returns the terms that ORCID's schema defines. */
+  public static List<ExternalIdRelationship> known() {
+    return Collections.unmodifiableList(Arrays.asList(KNOWN));
   }
 
   /** Returns the text that stands in JSON. */

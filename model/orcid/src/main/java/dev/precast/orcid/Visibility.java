@@ -1,6 +1,9 @@
 package dev.precast.orcid;
 
 import dev.precast.annotation.JsonScalar;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 
 /**
  * Who may see a part of a record. Any text is kept as it came, so compare with {@code equals}: API
@@ -30,6 +33,11 @@ public final class Visibility extends Term {
   public static Visibility of(String value) {
     Visibility known = find(KNOWN, value);
     return known != null ? known : new Visibility(value);
+  }
+
+  /** Returns the terms that ORCID's schema defines. */
+  public static List<Visibility> known() {
+    return Collections.unmodifiableList(Arrays.asList(KNOWN));
   }
 
   /** Returns the text that stands in JSON. */

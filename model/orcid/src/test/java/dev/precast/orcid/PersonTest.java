@@ -114,6 +114,16 @@ class PersonTest {
   }
 
   @Test
+  void aVocabularyListsItsKnownTerms() {
+    assertThat(Visibility.known())
+        .map(Visibility::value)
+        .containsExactly("public", "limited", "registered-only", "private");
+    assertThat(ExternalIdRelationship.known())
+        .map(ExternalIdRelationship::value)
+        .containsExactly("self", "part-of", "funded-by", "version-of");
+  }
+
+  @Test
   void relationshipsAreAVocabularyOfTheirOwn() {
     assertThat(ExternalIdRelationship.of("self")).isSameAs(ExternalIdRelationship.SELF);
     assertThat(ExternalIdRelationship.of("PART_OF"))
