@@ -53,6 +53,8 @@ class NamesTest {
       Finder finder = new Finder(name);
       assertThat(finder.toJson("x")).isEqualTo("{\"" + name + "\":\"x\"}");
       assertThat(finder.read("{\"" + name + "\":123456789}")).isEqualTo("straight");
+      assertThat(finder.read("{\r\n\t \"" + name + "\": 123456789\n}")).isEqualTo("straight");
+      assertThat(finder.read("{ \"_" + name + "\": 123456789}")).isEqualTo("unknown");
       assertThat(finder.read("{\"" + name + "\" :123456789}")).isEqualTo("loop");
       assertThat(finder.read("{\"" + name + "_\":123456789}")).isEqualTo("unknown");
       for (int i = 0; i < length; i++) {

@@ -5,7 +5,7 @@ public final class Excerpts {
   private Excerpts() {}
 
   /** Returns a short piece of the input in quotes. */
-  public static String quote(String text) {
+  static String quote(String text) {
     return '"' + shorten(text, 48).replace("\"", "\\\"") + '"';
   }
 

@@ -76,9 +76,7 @@ public final class Name {
     return count >= 8 ? -1L : (1L << (count << 3)) - 1;
   }
 
-  /**
-   * Returns whether the name stands in quotes at {@code at}, where {@link #span} bytes must fit.
-   */
+  /** Returns whether the name stands in quotes at {@code at}, where it and a word must fit. */
   boolean isAt(byte[] buf, int at) {
     return ((Words.get(buf, at) ^ first) & firstMask) == 0
         && (length <= 8

@@ -38,10 +38,10 @@ public final class Names {
 
   private static int hash(long firstWord, int length) {
     long kept = length < 8 ? firstWord << (64 - (length << 3)) : firstWord;
-    return (int) (((kept ^ (kept >>> 29)) * 0x9E3779B97F4A7C15L) >>> 44) + length;
+    return (int) ((kept * 0x9E3779B97F4A7C15L) >>> 48) + length;
   }
 
-  /** Returns the position of the quoted name at {@code at}, or -1. A word must fit behind it. */
+  /** Returns the position of the quoted name at {@code at}, or -1. A word must fit there. */
   int find(byte[] buf, int at, int length) {
     for (int slot = hash(Words.get(buf, at), length); ; slot++) {
       int index = slots[slot & (slots.length - 1)] - 1;

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 public abstract class Source extends Nesting {
   private static final int WINDOW = 32 * 1024;
 
+  private static final long SPACES = 0x2020202020202020L;
+
   /** How much is kept behind the position, for errors that look back. */
   private static final int HISTORY = 2 * 1024;
 
@@ -165,24 +167,35 @@ public abstract class Source extends Nesting {
 
   private int skipSpace() throws IOException {
     do {
-      byte[] b = buf;
-      int end = limit;
-      int p = pos;
-      while (p < end) {
-        int c = b[p];
-        if (c > ' ' || (c != ' ' && c != '\n' && c != '\r' && c != '\t')) {
-          pos = p;
-          return c & 0xFF;
-        }
-        p++;
-        // Indentation: pass over up to eight spaces at once.
-        if (p < end - 8 && b[p] == ' ') {
-          p += Long.numberOfTrailingZeros(Words.get(b, p) ^ 0x2020202020202020L) >>> 3;
-        }
+      pos = spaceEnd(pos);
+      if (pos < limit) {
+        return buf[pos] & 0xFF;
       }
-      pos = p;
     } while (fill());
     return -1;
+  }
+
+  /** Returns where white space ends, or the limit. */
+  final int spaceEnd(int from) {
+    byte[] b = buf;
+    int p = from;
+    while (p < limit) {
+      int c = b[p];
+      if (c > ' ' || (c != ' ' && c != '\n' && c != '\r' && c != '\t')) {
+        break;
+      }
+      p++;
+      // Indentation: pass over up to sixteen spaces at once.
+      if (p <= limit - 16) {
+        long others = Words.get(b, p) ^ SPACES;
+        if (others == 0) {
+          p += 8;
+          others = Words.get(b, p) ^ SPACES;
+        }
+        p += Long.numberOfTrailingZeros(others) >>> 3;
+      }
+    }
+    return p;
   }
 
   /** Marks the coming token as the one that later errors are about, and returns its first byte. */

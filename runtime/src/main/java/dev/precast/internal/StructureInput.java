@@ -14,7 +14,10 @@ public abstract class StructureInput extends ScalarInput {
   /** How many bytes of skipping make a value's end worth remembering. */
   private static final int WORTH_REMEMBERING = 128;
 
-  /** What must come before the next member: the opening brace, not yet consumed, or a comma. */
+  /**
+   * The byte that must come next, before a member: the opening brace, a comma, or white space
+   * behind either.
+   */
   private int separator;
 
   /** How far reading had come before it last went back. */
@@ -61,22 +64,39 @@ public abstract class StructureInput extends ScalarInput {
   }
 
   /**
-   * The straight line: consumes this name and its colon if they come next, compactly and spelled as
-   * the writer would. False says nothing about whether the object has the member.
+   * The straight line: consumes this name and its colon if they come next, spelled as the writer
+   * would. False says nothing about whether the object has the member.
    */
   public final boolean at(Name name) {
     byte[] b = buf;
     int p = pos;
-    if (p <= limit - 8 && name.startsIn(Words.get(b, p), separator)) {
-      int end = p + name.length + 2;
-      if (name.length <= limit - p - 2 && name.continuesAt(b, p + 1)) {
-        separator = ',';
-        mark = p + 1L;
-        pos = end;
-        return true;
-      }
+    if (p > limit - 8) {
+      return false;
     }
-    return false;
+    long word = Words.get(b, p);
+    int before = separator;
+    if (!name.startsIn(word, before)) {
+      return (word & 0xFF00) <= ' ' << 8 && (byte) word == before && atAfterSpace(name);
+    }
+    if (name.length > limit - p - 3 || !name.continuesAt(b, p + 1)) {
+      return false;
+    }
+    int end = p + name.length + 2;
+    separator = ',';
+    mark = p + 1L;
+    pos = before <= ' ' && b[end] == ' ' ? end + 1 : end;
+    return true;
+  }
+
+  /** Moves on to the last byte of the white space before a name, and makes that the separator. */
+  private boolean atAfterSpace(Name name) {
+    int quote = spaceEnd(pos + 1);
+    if (quote == limit || buf[quote] != '"') {
+      return false;
+    }
+    pos = quote - 1;
+    separator = buf[pos];
+    return at(name);
   }
 
   /**
@@ -101,7 +121,7 @@ public abstract class StructureInput extends ScalarInput {
 
   /** Moves to the next member's name and returns true, or leaves the object and returns false. */
   public final boolean hasMember() throws IOException {
-    if (separator == '{') {
+    if (separator != ',') {
       separator = ',';
       pos++;
       if (peek() != '}') {
@@ -127,7 +147,7 @@ public abstract class StructureInput extends ScalarInput {
     mark = NO_MEMBER;
     int end = plainString(NAME);
     int index;
-    if (end >= 0 && end < buf.length - 8) {
+    if (end >= 0 && pos <= buf.length - 8) {
       index = names.find(buf, pos, end + 1 - pos);
       mark = pos;
       pos = end + 1;
