@@ -23,6 +23,12 @@ public final class Input extends StructureInput {
 
   private int wrapperForm;
 
+  /**
+   * How often comparing the values read within the current set may go over the same bytes. The
+   * collisions of sets within sets multiply, so it is their product that must stay bounded.
+   */
+  private int collisions;
+
   /** The depth of the object that a flattened model is sharing with its parent, or 0. */
   private int sharedDepth;
 
@@ -32,6 +38,7 @@ public final class Input extends StructureInput {
   void open(byte[] bytes, @Nullable InputStream from, JsonOptions options) {
     super.open(bytes, from, options);
     sharedDepth = 0;
+    collisions = 1;
   }
 
   /** Reads one value through any codec. */
@@ -94,12 +101,23 @@ public final class Input extends StructureInput {
     }
   }
 
+  /** Starts a set, and returns what {@link #endSet} needs. */
+  public int beginSet() {
+    int outer = collisions;
+    collisions = 1;
+    return outer;
+  }
+
   /** Adds an element that was just read. */
   public <E extends @Nullable Object> void add(Keys<E> set, E element) {
     set.append(element);
-    if (set.isFlooded()) {
+    if (set.index.hasCollided() || set.index.mostAlike * collisions > KeyIndex.LONGEST_CHAIN) {
       throw error("Too many elements of this set have colliding hash codes");
     }
+  }
+
+  public void endSet(Keys<?> set, int outer) {
+    collisions = Math.max(outer, set.index.mostAlike * collisions);
   }
 
   /** Reads the current member into the extras, which are made for the first, and returns them. */

@@ -12,13 +12,16 @@ import org.jspecify.annotations.Nullable;
  */
 final class KeyIndex {
   /** Far more than share a bucket by chance, even with the weak hashes of small tuples. */
-  private static final int LONGEST_CHAIN = 256;
+  static final int LONGEST_CHAIN = 256;
 
   /** For each bucket, the position plus one of its latest key. */
   private int[] buckets = {};
 
   /** For each key, its hash and then the position plus one of the next key in its bucket. */
   private int[] links = {};
+
+  /** The most keys that have one hash. */
+  int mostAlike;
 
   private int count;
   private boolean collided;
@@ -42,7 +45,7 @@ final class KeyIndex {
       return position == null ? -1 : position;
     }
     int hash = Objects.hashCode(key);
-    for (int i = buckets[bucket(hash)] - 1; i >= 0; i = links[2 * i + 1] - 1) {
+    for (int i = count == 0 ? -1 : buckets[bucket(hash)] - 1; i >= 0; i = links[2 * i + 1] - 1) {
       if (links[2 * i] == hash && Objects.equals(key, entries[2 * i])) {
         return i;
       }
@@ -65,9 +68,12 @@ final class KeyIndex {
     }
     if (!collided) {
       int chain = 0;
+      int alike = 0;
       for (int i = size; i > 0; i = links[2 * i - 1]) {
         chain++;
+        alike += links[2 * i - 2] == links[2 * size - 2] ? 1 : 0;
       }
+      mostAlike = Math.max(mostAlike, alike);
       collided = chain > LONGEST_CHAIN;
       sorted = collided ? new TreeMap<>() : null;
     }

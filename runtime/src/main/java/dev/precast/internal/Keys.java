@@ -21,7 +21,12 @@ public final class Keys<E extends @Nullable Object> extends AbstractSet<E> {
   /** Kept up as elements come, or sets nested deep would be hashed once for each level. */
   private int hash;
 
-  public Keys() {}
+  /** Even a small set has one, so that only elements with equal hashes are ever compared. */
+  final KeyIndex index = new KeyIndex();
+
+  public Keys() {
+    members.index = index;
+  }
 
   @SuppressWarnings("unchecked") // It holds no E.
   public static <E extends @Nullable Object> Set<E> empty() {
@@ -41,10 +46,6 @@ public final class Keys<E extends @Nullable Object> extends AbstractSet<E> {
     if (members.add(element, true) < 0) {
       hash += Objects.hashCode(element);
     }
-  }
-
-  boolean isFlooded() {
-    return members.hasCollided();
   }
 
   @Override

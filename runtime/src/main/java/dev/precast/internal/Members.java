@@ -27,7 +27,7 @@ public final class Members<K extends @Nullable Object, V extends @Nullable Objec
   private @Nullable Object[] entries = NONE;
 
   private int size;
-  private @Nullable KeyIndex index;
+  @Nullable KeyIndex index;
 
   public Members() {}
 
@@ -69,7 +69,7 @@ public final class Members<K extends @Nullable Object, V extends @Nullable Objec
     }
     entries[2 * size] = key;
     entries[2 * size + 1] = value;
-    if (++size > MOST_WITHOUT_INDEX) {
+    if (++size > MOST_WITHOUT_INDEX || index != null) {
       if (index == null) {
         index = new KeyIndex();
       }
@@ -85,11 +85,6 @@ public final class Members<K extends @Nullable Object, V extends @Nullable Objec
   /** Returns whether so many keys collide that adding more would take too long. */
   boolean isFlooded() {
     return index != null && index.isFlooded();
-  }
-
-  /** Returns whether so many keys collide that they are no longer found by their hashes. */
-  boolean hasCollided() {
-    return index != null && index.hasCollided();
   }
 
   private int indexOf(@Nullable Object key) {

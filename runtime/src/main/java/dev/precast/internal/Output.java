@@ -31,9 +31,8 @@ public final class Output extends Nesting {
   /** How many flattened models are open. Their bytes are yet to be moved, so they must stay. */
   private int holds;
 
-  // For strings that are not plain ASCII, and made for the first of them.
+  /** For strings that are not plain ASCII, and made for the first of them. */
   private char[] chars = {};
-  private int[] blocks = {};
 
   /** Recent keys by their hashes, and for each three words that hold it with quotes and colon. */
   private final @Nullable String[] keys = new String[256];
@@ -52,7 +51,8 @@ public final class Output extends Nesting {
   }
 
   void close() {
-    open(null, options);
+    reset(options);
+    stream = null;
     if (buf.length > MAX_KEPT_SIZE) {
       buf = NO_BYTES;
     }
@@ -229,7 +229,6 @@ public final class Output extends Nesting {
   private void restOfString(String text, int start) throws IOException {
     if (chars.length == 0) {
       chars = new char[CHUNK];
-      blocks = StringEncoder.blocks();
     }
     int from = start;
     while (from < text.length()) {
@@ -239,7 +238,7 @@ public final class Output extends Nesting {
       }
       text.getChars(from, to, chars, 0);
       int p = room((to - from) * StringEncoder.MAX_BYTES + 16);
-      pos = StringEncoder.encode(chars, to - from, blocks, buf, p);
+      pos = StringEncoder.encode(chars, to - from, buf, p);
       from = to;
     }
     word('"' | (',' << 8), 2);

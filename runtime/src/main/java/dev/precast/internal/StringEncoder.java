@@ -7,19 +7,6 @@ final class StringEncoder {
 
   private StringEncoder() {}
 
-  /**
-   * Returns a table for {@link #encode}. Each block of 64 chars has the bytes that its chars share,
-   * and in the top byte how many bits come before their last. Surrogates have -1.
-   */
-  static int[] blocks() {
-    int[] blocks = new int[1024];
-    blocks[1] = 0x40;
-    for (int i = 2; i < blocks.length; i++) {
-      blocks[i] = (i & 0x3E0) == 0x360 ? -1 : utf8(i << 6) | (i < 32 ? 8 : 16) << 24;
-    }
-    return blocks;
-  }
-
   /** Copies a string's first chars while they are plain ASCII, and returns how many those are. */
   @SuppressWarnings("deprecation") // This getBytes alone copies into an array that exists.
   static int copyPlain(String text, byte[] buf, int at) {
@@ -42,22 +29,29 @@ final class StringEncoder {
 
   /**
    * Encodes chars and returns where they end. There must be room for {@link #MAX_BYTES} each and a
-   * word more. Text that mixes scripts and spaces would defeat a branch on a char's length, so that
-   * comes from a table.
+   * word more.
    */
-  static int encode(char[] chars, int count, int[] blocks, byte[] buf, int at) {
+  static int encode(char[] chars, int count, byte[] buf, int at) {
     int p = at;
     int i = 0;
     while (true) {
+      // The rare chars leave this loop, so that it has no call in it.
       for (; i < count; i++) {
         int c = chars[i];
-        int block = blocks[(c >> 6) & (blocks.length - 1)];
-        if ((c ^ 2) <= ' ' || c == '\\' || block < 0) {
+        if (c < 0x80) {
+          if ((c ^ 2) <= ' ' || c == '\\') {
+            break; // A control character, a quote or a backslash.
+          }
+          buf[p++] = (byte) c;
+        } else if (c < 0x800) {
+          Words.putInt(buf, p, 0x80C0 | (c >> 6) | ((c & 0x3F) << 8));
+          p += 2;
+        } else if ((c & 0xF800) != 0xD800) {
+          Words.putInt(buf, p, 0x8080E0 | (c >> 12) | ((c & 0xFC0) << 2) | ((c & 0x3F) << 16));
+          p += 3;
+        } else {
           break;
         }
-        int shift = block >> 24;
-        Words.putInt(buf, p, block | ((c & 0x3F) << shift));
-        p += (shift >> 3) + 1;
       }
       if (i == count) {
         return p;

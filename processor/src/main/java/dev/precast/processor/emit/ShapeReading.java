@@ -105,9 +105,12 @@ final class ShapeReading {
     String set = symbols.temporary("set");
     method.addStatement(
         "$T $N = new $T<>()", Types.of(Types.KEYS, code.typeOf(shape.element())), set, Types.KEYS);
+    String outer = symbols.temporary("outer");
+    method.addStatement("int $N = $N.beginSet()", outer, symbols.in());
     eachElement(method)
         .addStatement("$N.add($N, $L)", symbols.in(), set, read(shape.element()))
         .endControlFlow()
+        .addStatement("$N.endSet($N, $N)", symbols.in(), set, outer)
         .addStatement("return $N", set);
   }
 

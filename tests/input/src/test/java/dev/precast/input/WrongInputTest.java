@@ -3,11 +3,13 @@ package dev.precast.input;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.precast.JsonCodec;
 import dev.precast.JsonException;
 import dev.precast.input.model.ArticleJson;
+import dev.precast.input.model.NestJson;
 import dev.precast.input.model.SampleJson;
 import dev.precast.jsonapi.JsonApi;
 import dev.precast.orcid.Orcid;
@@ -155,5 +157,22 @@ class WrongInputTest {
   void aSetOfCollidingElementsIsRefused() {
     assertThat(sample("\"keys\":[" + Workload.colliding(2_000, "") + "]"))
         .hasMessageContainingAll("colliding", "/keys/");
+  }
+
+  @Test
+  void collisionsOfSetsWithinSetsMultiplyButThoseOfNeighboursDoNot() {
+    assertThat(NestJson.CODEC.read("{" + collidingPairs(8) + "}").set()).hasSize(2);
+    assertThatThrownBy(() -> NestJson.CODEC.read("{" + collidingPairs(9) + "}"))
+        .isInstanceOf(JsonException.class)
+        .hasMessageContainingAll("colliding", "/set/1");
+    String neighbours = ("{" + collidingPairs(1) + "},").repeat(20);
+    assertThat(NestJson.CODEC.read("{\"set\":[{\"list\":[" + neighbours + "{}]}]}").set())
+        .hasSize(1);
+  }
+
+  /** Two elements that differ only in texts with one hash code, at each level. */
+  private static String collidingPairs(int levels) {
+    String inner = levels == 1 ? "" : collidingPairs(levels - 1) + ",";
+    return "\"set\":[{" + inner + "\"text\":\"Aa\"},{" + inner + "\"text\":\"BB\"}]";
   }
 }
