@@ -30,12 +30,13 @@ final class StringDecoder {
   /** Returns where plain ASCII text ends: at a special byte, or at {@code limit}. */
   static int plainEnd(byte[] buf, int from, int limit) {
     int p = from;
-    while (p <= limit - 8) {
+    // Always 8, but HotSpot cannot tell, and so does not unroll a loop that seldom runs long.
+    int step = 8 + (from >>> 31);
+    for (; p <= limit - 8; p += step) {
       long special = special(Words.get(buf, p));
       if (special != 0) {
         return p + (Long.numberOfTrailingZeros(special) >>> 3);
       }
-      p += 8;
     }
     while (p < limit && buf[p] >= ' ' && buf[p] != '"' && buf[p] != '\\') {
       p++;

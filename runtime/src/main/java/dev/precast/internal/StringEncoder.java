@@ -34,32 +34,28 @@ final class StringEncoder {
   static int encode(char[] chars, int count, byte[] buf, int at) {
     int p = at;
     int i = 0;
-    while (true) {
-      // The rare chars leave this loop, so that it has no call in it.
-      for (; i < count; i++) {
-        int c = chars[i];
-        if (c < 0x80) {
-          if ((c ^ 2) <= ' ' || c == '\\') {
-            break; // A control character, a quote or a backslash.
-          }
-          buf[p++] = (byte) c;
-        } else if (c < 0x800) {
-          Words.putInt(buf, p, 0x80C0 | (c >> 6) | ((c & 0x3F) << 8));
-          p += 2;
-        } else if ((c & 0xF800) != 0xD800) {
-          Words.putInt(buf, p, 0x8080E0 | (c >> 12) | ((c & 0xFC0) << 2) | ((c & 0x3F) << 16));
-          p += 3;
+    while (i < count) {
+      int c = chars[i++];
+      if (c < 0x80) {
+        // Flipping one bit moves the quote next to the control characters.
+        if ((c ^ 2) <= ' ' || c == '\\') {
+          p = escape(c, buf, p);
         } else {
-          break;
+          buf[p++] = (byte) c;
         }
+      } else if (c < 0x800) {
+        Words.putInt(buf, p, 0x80C0 | (c >> 6) | ((c & 0x3F) << 8));
+        p += 2;
+      } else if ((c & 0xF800) != 0xD800) {
+        Words.putInt(buf, p, 0x8080E0 | (c >> 12) | ((c & 0xFC0) << 2) | ((c & 0x3F) << 16));
+        p += 3;
+      } else {
+        c = Character.codePointAt(chars, i - 1, count);
+        i += Character.charCount(c) - 1;
+        p = encode(c, buf, p);
       }
-      if (i == count) {
-        return p;
-      }
-      int c = Character.codePointAt(chars, i, count);
-      p = encode(c, buf, p);
-      i += Character.charCount(c);
     }
+    return p;
   }
 
   /** Encodes any one code point, a lone surrogate too, and returns where it ends. */
