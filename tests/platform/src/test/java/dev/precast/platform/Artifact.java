@@ -34,8 +34,13 @@ enum Artifact {
     return id() + "-" + VERSION + ending;
   }
 
+  /** Returns a path in the module's folder. */
+  Path file(String relative) {
+    return Shared.projectRoot().resolve(folder).resolve(relative);
+  }
+
   Path built(String ending) {
-    return Shared.projectRoot().resolve(folder).resolve("target").resolve(fileName(ending));
+    return file("target").resolve(fileName(ending));
   }
 
   Path jar() {

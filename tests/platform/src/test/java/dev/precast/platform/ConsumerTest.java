@@ -50,13 +50,6 @@ class ConsumerTest {
     return user;
   }
 
-  private static void assertExactly(List<Path> jars, Artifact... expected) throws IOException {
-    Installation installation = Installation.get();
-    assertThat(jars)
-        .hasSameElementsAs(
-            Stream.of(expected).map(artifact -> installation.installed(artifact, ".jar")).toList());
-  }
-
   @ParameterizedTest(name = "JDK {0}, --release {1}")
   @CsvSource({"17, 17", "25, 25", "17, 8", "25, 8"})
   void theReadmeRunsWithNothingButTheRuntimeAndTheChosenModels(int jdk, int release)
@@ -64,7 +57,8 @@ class ConsumerTest {
     Consumer user = withReadme("readme-" + jdk + "-" + release, jdk, release, MODELS);
     List<Path> jars = user.build();
 
-    assertExactly(jars, Artifact.RUNTIME, Artifact.JSONAPI, Artifact.GEDCOMX, Artifact.ORCID);
+    Installation.get()
+        .assertExactly(jars, Artifact.RUNTIME, Artifact.JSONAPI, Artifact.GEDCOMX, Artifact.ORCID);
     assertThat(Files.readAllBytes(user.classes().resolve("app/ResearcherJson.class"))[7] - 44)
         .isEqualTo(release);
     assertThat(user.run(jars, "app.Main")).isEqualTo(readme.printed());
@@ -164,10 +158,11 @@ class ConsumerTest {
             .formatted(TEAM.replace("\"", "\\\"")));
     List<Path> jars = user.build();
 
-    assertExactly(
-        jars.stream().filter(jar -> !jar.endsWith("library-1.jar")).toList(),
-        Artifact.RUNTIME,
-        Artifact.ORCID);
+    Installation.get()
+        .assertExactly(
+            jars.stream().filter(jar -> !jar.endsWith("library-1.jar")).toList(),
+            Artifact.RUNTIME,
+            Artifact.ORCID);
     assertThat(user.run(jars, "team.Team"))
         .singleElement()
         .extracting(JsonValue.CODEC::read)

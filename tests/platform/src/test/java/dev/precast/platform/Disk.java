@@ -79,7 +79,6 @@ final class Disk {
   /** Compiles the class Probe, with which a test shows that its check can fail. */
   static Path probe(Path folder, String members, Path... classPath) throws IOException {
     Path source = write(folder.resolve("Probe.java"), "public class Probe { " + members + " }");
-    Path jar = folder.resolve("probe.jar");
     tool(
         "javac",
         "-nowarn",
@@ -93,11 +92,17 @@ final class Disk {
         "-d",
         folder.resolve("classes").toString(),
         source.toString());
-    tool("jar", "cf", jar.toString(), "-C", folder.resolve("classes").toString(), ".");
+    return jar(folder.resolve("probe.jar"), folder.resolve("classes"), ".");
+  }
+
+  /** Packs a part of a folder. */
+  static Path jar(Path jar, Path folder, String part) {
+    tool("jar", "cf", jar.toString(), "-C", folder.toString(), part);
     return jar;
   }
 
-  private static void tool(String name, String... args) {
+  /** Runs one of the JDK's tools, which must succeed. */
+  static void tool(String name, String... args) {
     ByteArrayOutputStream said = new ByteArrayOutputStream();
     PrintStream out = new PrintStream(said, true, UTF_8);
     int status = ToolProvider.findFirst(name).orElseThrow().run(out, out, args);

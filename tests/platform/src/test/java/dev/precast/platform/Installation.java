@@ -1,5 +1,7 @@
 package dev.precast.platform;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.precast.testing.Shared;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -77,6 +79,13 @@ record Installation(Path checkout, Path repository) {
   Path installed(Artifact artifact, String ending) {
     return repository.resolve(
         Path.of("dev", "precast", artifact.id(), Artifact.VERSION, artifact.fileName(ending)));
+  }
+
+  /** Checks that a class path holds the installed jars of these modules and nothing else. */
+  void assertExactly(List<Path> jars, Artifact... expected) {
+    assertThat(jars)
+        .hasSameElementsAs(
+            Stream.of(expected).map(artifact -> installed(artifact, ".jar")).toList());
   }
 
   /** Builds a clone of this project without the tests and lints, which the outer build runs. */

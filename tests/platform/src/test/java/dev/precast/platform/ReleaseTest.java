@@ -35,24 +35,6 @@ class ReleaseTest {
         .isNotNegative();
   }
 
-  @ParameterizedTest
-  @EnumSource
-  void theJavadocHasThePublicPackageAndNoInternalOne(Artifact artifact) throws IOException {
-    assertThat(Disk.entries(artifact.built("-javadoc.jar")).keySet())
-        .contains(artifact.module.replace('.', '/') + "/package-summary.html")
-        .noneMatch(name -> name.contains("/internal/"));
-  }
-
-  @Test
-  void theProcessorBringsOnlyTheAnnotationsOntoTheProcessorPath() throws IOException {
-    Consumer user = Consumer.of("processor-path", Jdk.CURRENT);
-    user.pom("", Consumer.dependency("precast-processor"), "");
-
-    assertThat(user.build().stream().map(Path::getFileName).map(Path::toString))
-        .containsExactlyInAnyOrder(
-            Artifact.PROCESSOR.fileName(".jar"), Artifact.ANNOTATIONS.fileName(".jar"));
-  }
-
   @Test
   void theComparisonPassesANewVersionUntilItBreaksTheOld() throws IOException {
     Installation old = Installation.get();

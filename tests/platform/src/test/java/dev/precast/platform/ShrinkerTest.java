@@ -7,9 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -24,42 +22,28 @@ class ShrinkerTest {
   private static final String ATTRIBUTES =
       "-keepattributes *Annotation*,Signature,InnerClasses,EnclosingMethod\n";
 
-  @TempDir Path work;
+  private static final String NOT_IN_BASIC =
+      "dev.precast.gedcomx dev.precast.orcid Models_UnusedJson";
+  private static final String NOT_IN_MODERN = "dev.precast.jsonapi Models_OrderJson OrcidValidator";
 
-  private void run(String tool, List<Path> jars, Object... options) throws IOException {
-    List<Object> args =
-        new ArrayList<>(
-            List.of("-cp", Artifact.target("tools/r8.jar"), "com.android.tools.r8." + tool));
-    args.addAll(List.of("--release", "--lib", Jdk.CURRENT));
-    if (tool.equals("R8")) {
-      // In an Android build another step packages the resources.
-      args.add("--no-data-resources");
-    }
-    args.addAll(List.of(options));
-    args.addAll(jars);
-    Run run = Run.java(Jdk.CURRENT, args.toArray());
-    assertThat(run.success() + run.err()).doesNotContainIgnoringCase("warning");
+  private final Path work;
+  private final Shrinker shrinker;
+
+  ShrinkerTest(@TempDir Path work) {
+    this.work = work;
+    this.shrinker = new Shrinker(work);
   }
 
-  private Path keep(String main, String more) throws IOException {
-    return Disk.write(
-        work.resolve("rules.pro"),
-        more + "-keep class " + main + " { public static void main(java.lang.String[]); }");
+  /** Returns those of some names, given with spaces between, that a surviving class had. */
+  private List<String> survivors(String names) throws IOException {
+    List<String> kept = shrinker.originalNames();
+    return Stream.of(names.split(" "))
+        .filter(name -> kept.stream().anyMatch(type -> type.contains(name)))
+        .toList();
   }
 
-  private Path shrink(String main, List<Path> jars) throws IOException {
-    Path shrunk = work.resolve("shrunk.jar");
-    run(
-        "R8",
-        jars,
-        "--classfile",
-        "--pg-conf",
-        keep(main, ""),
-        "--pg-map-output",
-        work.resolve("map"),
-        "--output",
-        shrunk);
-    return shrunk;
+  private static List<String> codecsNotRenamed(Path shrunk) throws IOException {
+    return Disk.classes(shrunk).keySet().stream().filter(name -> name.contains("Json")).toList();
   }
 
   private String dex() throws IOException {
@@ -68,31 +52,38 @@ class ShrinkerTest {
 
   @ParameterizedTest
   @CsvSource({
-    Apps.BASIC + ", dev.precast.jsonapi, dev.precast.gedcomx dev.precast.orcid Models_UnusedJson",
-    Apps.MODERN + ", dev.precast.gedcomx, dev.precast.jsonapi Models_OrderJson OrcidValidator"
+    Apps.BASIC + ", dev.precast.jsonapi, " + NOT_IN_BASIC,
+    Apps.MODERN + ", dev.precast.gedcomx, " + NOT_IN_MODERN
   })
   void anAppWithOneKeepRulePrintsTheSameAndLosesWhatItDoesNotUse(
       String app, String used, String unused) throws IOException {
-    Path shrunk = shrink(app, Apps.JARS);
+    Path shrunk = shrinker.toClasses(app, "", Apps.JARS);
 
     assertThat(Run.java(Jdk.CURRENT, "-cp", shrunk, app).success()).isEqualTo(Apps.output(app));
-    assertThat(Disk.classes(shrunk).keySet())
-        .filteredOn(name -> name.contains("Json"))
-        .as("classes that were not renamed")
-        .isEmpty();
-    List<String> kept =
-        Files.readAllLines(work.resolve("map")).stream()
-            .filter(line -> line.startsWith("dev."))
-            .toList();
-    assertThat(kept).anyMatch(line -> line.startsWith(used));
-    assertThat(kept).noneMatch(Pattern.compile(unused.replace(' ', '|')).asPredicate());
+    assertThat(codecsNotRenamed(shrunk)).isEmpty();
+    assertThat(survivors(used + " " + unused)).containsExactly(used);
+  }
+
+  @Test
+  void aModelThatARuleHoldsOnToIsSeenToSurviveWithItsName() throws IOException {
+    String rules =
+        """
+        -keep class dev.precast.sample.Models_UnusedJson { *; }
+        -keep class dev.precast.gedcomx.TextValueJson { *; }
+        -keep class dev.precast.orcid.OrcidValidator { *; }
+        """;
+    Path shrunk = shrinker.toClasses(Apps.BASIC, rules, Apps.JARS);
+
+    String all = NOT_IN_BASIC + " " + NOT_IN_MODERN;
+    assertThat(survivors(all)).containsExactly(all.split(" "));
+    assertThat(codecsNotRenamed(shrunk)).contains("dev/precast/sample/Models_UnusedJson.class");
   }
 
   @Test
   void reflectionDoesNotSurvive() throws IOException {
     String main = "public static void main(String[] a) throws Exception { Class.forName(a[0]); }";
     List<Path> jars = List.of(Disk.probe(work, main), Artifact.RUNTIME.jar());
-    Path shrunk = shrink("Probe", jars);
+    Path shrunk = shrinker.toClasses("Probe", "", jars);
 
     Run.java(Jdk.CURRENT, "-cp", Disk.path(jars), "Probe", "dev.precast.JsonValue").success();
     assertThat(Run.java(Jdk.CURRENT, "-cp", shrunk, "Probe", "dev.precast.JsonValue").failure())
@@ -101,13 +92,13 @@ class ShrinkerTest {
 
   @Test
   void r8DexesAnAppForLevel21WithNoAnnotationsAtHand() throws IOException {
-    run(
+    shrinker.run(
         "R8",
         Apps.JARS,
         "--min-api",
         21,
         "--pg-conf",
-        keep(Apps.BASIC, ATTRIBUTES),
+        shrinker.keep(Apps.BASIC, ATTRIBUTES),
         "--output",
         work);
 
@@ -118,9 +109,11 @@ class ShrinkerTest {
 
   @Test
   void d8DexesEverythingForLevel21FromTheJava8Classes() throws IOException {
-    run("D8", Apps.JARS, "--min-api", 21, "--output", work);
+    shrinker.run("D8", Apps.JARS, "--min-api", 21, "--output", work);
 
-    assertThat(dex()).startsWith("dex\n035").contains("neverRead", "Ldev/precast/internal/Words;");
+    assertThat(dex())
+        .startsWith("dex\n035")
+        .contains("neverRead", "java/time/", "Ldev/precast/internal/Words;");
     assertThat(dex().contains("VarHandle")).isFalse();
   }
 
@@ -130,7 +123,7 @@ class ShrinkerTest {
         Disk.probe(
             work, "void f(java.lang.invoke.MethodHandle h) throws Throwable { h.invokeExact(); }");
 
-    assertThatThrownBy(() -> run("D8", List.of(jar), "--min-api", 21, "--output", work))
+    assertThatThrownBy(() -> shrinker.run("D8", List.of(jar), "--min-api", 21, "--output", work))
         .hasMessageContaining("--min-api 26");
   }
 }
