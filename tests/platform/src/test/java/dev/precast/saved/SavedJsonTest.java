@@ -1,0 +1,103 @@
+package dev.precast.saved;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.precast.saved.first.FirstSet;
+import dev.precast.testing.Shared;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** JSON that a release wrote opens, whole, in every later one. See docs/architecture.md. */
+class SavedJsonTest {
+  /** What each release saved. An entry, its values and its files never change. */
+  private static final Map<String, List<Saved<?>>> RELEASES = Map.of("0.1.0", FirstSet.files());
+
+  private static final String VERSION = System.getProperty("precast.version");
+  private static final Path FOLDER = Shared.projectRoot().resolve("tests/platform/src/test/saved");
+
+  @BeforeAll
+  static void writeTheSetOfANewRelease() throws IOException {
+    if ("write".equals(System.getProperty("saved"))) {
+      assertThat(RELEASES).containsKey(VERSION);
+      // This fails if the folder is there, so that no release's files are written over.
+      Path folder = Files.createDirectory(FOLDER.resolve(VERSION));
+      for (Saved<?> saved : RELEASES.get(VERSION)) {
+        Files.write(folder.resolve(saved.toString()), saved.written());
+      }
+    }
+  }
+
+  static Stream<Arguments> files() {
+    return RELEASES.keySet().stream()
+        .sorted()
+        .flatMap(release -> RELEASES.get(release).stream().map(s -> Arguments.of(release, s)));
+  }
+
+  private static <T> void assertOpensWhole(Saved<T> saved, String json) throws IOException {
+    List<T> read = saved.layout().read(saved.codec(), json.getBytes(UTF_8));
+    assertThat(read).as("what is read").isEqualTo(saved.values());
+    assertThat(new String(saved.layout().write(saved.codec(), read), UTF_8))
+        .as("what is written back")
+        .isEqualTo(json);
+  }
+
+  @ParameterizedTest(name = "{0}/{1}")
+  @MethodSource("files")
+  void readsAsItsValuesAndIsWrittenBackTheSame(String release, Saved<?> saved) throws IOException {
+    String json = Files.readString(FOLDER.resolve(release).resolve(saved.toString()));
+
+    assertOpensWhole(saved, json);
+    assertThat(new String(saved.written(), UTF_8)).as("what its values give").isEqualTo(json);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          model.json            | 9007199254740993    | 9007199254740992       | what is read
+          model.json            | "tags":             | "tag_list":            | what is read
+          model.json            | "new_name"          | "old_name"             | what is written back
+          orcid.indented.json   | "given-names"       | "givenNames"           | what is read
+          gedcomx.jsonl         | "id":"second"       | "id":"other"           | what is read
+          jsonapi.json          | "Ines Ørsted"       | "Ines"                 | what is read
+          """)
+  void aFileThatThisVersionWouldMisreadIsCaught(String name, String old, String with, String check)
+      throws IOException {
+    Saved<?> saved =
+        FirstSet.files().stream().filter(s -> s.toString().equals(name)).findAny().orElseThrow();
+    String json = Files.readString(FOLDER.resolve("0.1.0").resolve(name));
+    assertThat(json).contains(old);
+
+    assertThatThrownBy(() -> assertOpensWhole(saved, json.replace(old, with)))
+        .isInstanceOf(AssertionError.class)
+        .hasMessageContaining(check);
+  }
+
+  @Test
+  void everySavedFileIsChecked() throws IOException {
+    try (Stream<Path> paths = Files.walk(FOLDER)) {
+      assertThat(paths.filter(Files::isRegularFile).map(FOLDER::relativize).toList())
+          .hasSameElementsAs(
+              files().map(file -> Path.of("" + file.get()[0], "" + file.get()[1])).toList());
+    }
+  }
+
+  @Test
+  void aReleaseHasASetOfItsOwn() {
+    assertThat(VERSION)
+        .matches(v -> v.endsWith("-SNAPSHOT") || RELEASES.containsKey(v), "has a set");
+  }
+}
