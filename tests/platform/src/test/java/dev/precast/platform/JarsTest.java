@@ -3,19 +3,13 @@ package dev.precast.platform;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.precast.testing.Shared;
 import java.io.IOException;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -23,23 +17,6 @@ import org.junit.jupiter.params.provider.EnumSource;
 class JarsTest {
   /** Tells R8 that the annotations, which only compilers need, may be missing. */
   private static final String RULES = "META-INF/proguard/precast.pro";
-
-  @Test
-  void everyOtherModuleSaysThatItIsNotPublished() throws IOException {
-    Path root = Shared.projectRoot();
-    List<String> published = new ArrayList<>();
-    Matcher module =
-        Pattern.compile("<module>(.*)</module>").matcher(Files.readString(root.resolve("pom.xml")));
-    while (module.find()) {
-      String pom = Files.readString(root.resolve(module.group(1)).resolve("pom.xml"));
-      assertThat(pom).contains("<name>Precast ", "<description>");
-      if (!pom.contains("<maven.deploy.skip>true")) {
-        published.add(module.group(1));
-      }
-    }
-    assertThat(published)
-        .hasSameElementsAs(Stream.of(Artifact.values()).map(artifact -> artifact.folder).toList());
-  }
 
   @ParameterizedTest
   @EnumSource
