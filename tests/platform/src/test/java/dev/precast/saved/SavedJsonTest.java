@@ -9,6 +9,7 @@ import dev.precast.testing.Shared;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -32,11 +33,15 @@ class SavedJsonTest {
     if ("write".equals(System.getProperty("saved"))) {
       assertThat(RELEASES).containsKey(VERSION);
       // This fails if the folder is there, so that no release's files are written over.
-      Path folder = Files.createDirectory(FOLDER.resolve(VERSION));
+      Files.createDirectory(FOLDER.resolve(VERSION));
       for (Saved<?> saved : RELEASES.get(VERSION)) {
-        Files.write(folder.resolve(saved.toString()), saved.written());
+        Files.write(file(VERSION, saved), saved.written());
       }
     }
+  }
+
+  private static Path file(String release, Saved<?> saved) {
+    return FOLDER.resolve(release).resolve(saved.toString());
   }
 
   static Stream<Arguments> files() {
@@ -56,7 +61,7 @@ class SavedJsonTest {
   @ParameterizedTest(name = "{0}/{1}")
   @MethodSource("files")
   void readsAsItsValuesAndIsWrittenBackTheSame(String release, Saved<?> saved) throws IOException {
-    String json = Files.readString(FOLDER.resolve(release).resolve(saved.toString()));
+    String json = Files.readString(file(release, saved));
 
     assertOpensWhole(saved, json);
     assertThat(new String(saved.written(), UTF_8)).as("what its values give").isEqualTo(json);
@@ -78,7 +83,7 @@ class SavedJsonTest {
       throws IOException {
     Saved<?> saved =
         FirstSet.files().stream().filter(s -> s.toString().equals(name)).findAny().orElseThrow();
-    String json = Files.readString(FOLDER.resolve("0.1.0").resolve(name));
+    String json = Files.readString(file("0.1.0", saved));
     assertThat(json).contains(old);
 
     assertThatThrownBy(() -> assertOpensWhole(saved, json.replace(old, with)))
@@ -88,10 +93,10 @@ class SavedJsonTest {
 
   @Test
   void everySavedFileIsChecked() throws IOException {
+    List<Path> checked = new ArrayList<>();
+    RELEASES.forEach((release, set) -> set.forEach(saved -> checked.add(file(release, saved))));
     try (Stream<Path> paths = Files.walk(FOLDER)) {
-      assertThat(paths.filter(Files::isRegularFile).map(FOLDER::relativize).toList())
-          .hasSameElementsAs(
-              files().map(file -> Path.of("" + file.get()[0], "" + file.get()[1])).toList());
+      assertThat(paths.filter(Files::isRegularFile)).hasSameElementsAs(checked);
     }
   }
 

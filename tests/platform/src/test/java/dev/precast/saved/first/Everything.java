@@ -110,7 +110,7 @@ interface Everything {
 
     URI uri();
 
-    Id recordScalar();
+    Serial recordScalar();
 
     Code enumScalar();
   }
@@ -166,7 +166,7 @@ interface Everything {
       Map<UUID, String> uuids,
       Map<URI, String> uris,
       Map<LocalDate, String> dates,
-      Map<Id, String> scalars) {}
+      Map<Serial, String> scalars) {}
 
   @JsonModel
   interface Presence {
@@ -262,7 +262,7 @@ interface Everything {
   }
 
   @JsonScalar
-  record Id(long value) {}
+  record Serial(long value) {}
 
   @JsonScalar
   enum Code {

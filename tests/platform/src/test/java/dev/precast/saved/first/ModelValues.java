@@ -10,13 +10,13 @@ import dev.precast.saved.first.Everything.Circle;
 import dev.precast.saved.first.Everything.Code;
 import dev.precast.saved.first.Everything.Containers;
 import dev.precast.saved.first.Everything.Forms;
-import dev.precast.saved.first.Everything.Id;
 import dev.precast.saved.first.Everything.Keys;
 import dev.precast.saved.first.Everything.Level;
 import dev.precast.saved.first.Everything.Link;
 import dev.precast.saved.first.Everything.Plain;
 import dev.precast.saved.first.Everything.Point;
 import dev.precast.saved.first.Everything.Presence;
+import dev.precast.saved.first.Everything.Serial;
 import dev.precast.saved.first.Everything.Solid;
 import dev.precast.saved.first.Everything.Square;
 import dev.precast.saved.first.Everything.Times;
@@ -101,7 +101,7 @@ final class ModelValues {
         .bytes(new byte[] {0, -5, -1, -2})
         .uuid(TOKEN)
         .uri(HOME)
-        .recordScalar(new Id(Long.MAX_VALUE))
+        .recordScalar(new Serial(Long.MAX_VALUE))
         .enumScalar(Code.ON)
         .build();
   }
@@ -161,7 +161,7 @@ final class ModelValues {
         Map.of(TOKEN, "uuid"),
         Map.of(HOME, "uri"),
         Map.of(LEAP_DAY, "date"),
-        Map.of(new Id(7), "scalar"));
+        Map.of(new Serial(7), "scalar"));
   }
 
   private static List<Presence> presence() {
