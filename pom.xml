@@ -443,6 +443,10 @@
                       <directory>src/main/java11</directory>
                       <targetPath>META-INF/versions/11</targetPath>
                     </resource>
+                    <resource>
+                      <directory>src/main/java17</directory>
+                      <targetPath>META-INF/versions/17</targetPath>
+                    </resource>
                   </resources>
                 </configuration>
               </execution>

@@ -48,6 +48,22 @@
               </compilerArgs>
             </configuration>
           </execution>
+          <execution>
+            <id>java17</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <release>17</release>
+              <multiReleaseOutput>true</multiReleaseOutput>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/main/java17</root>
+              </compileSourceRoots>
+              <compilerArgs combine.children="append">
+                <arg>${lint.main}</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <!-- Writes the jar anew, as packing.properties says, and fails if it is too large. -->

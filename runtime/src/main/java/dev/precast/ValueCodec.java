@@ -17,8 +17,8 @@ final class ValueCodec extends DirectCodec<JsonValue> {
       case '{':
         Members<String, JsonValue> members = new Members<>();
         in.beginObject();
-        while (in.hasMember()) {
-          in.put(members, in.nextKey(), decode(in));
+        for (String name; (name = in.nextName()) != null; ) {
+          in.put(members, name, decode(in));
         }
         return new JsonValue(members);
       case '[':

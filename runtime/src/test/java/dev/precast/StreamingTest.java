@@ -16,6 +16,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -167,5 +168,26 @@ class StreamingTest {
     refusal(() -> written(lines, values));
     assertThat(out.toString(UTF_8)).isEqualTo("[1.0]\n");
     assertThrows(IllegalStateException.class, () -> lines.write(List.of()));
+  }
+
+  @Test
+  void linesAndColumnsAreCountedThroughAllThatLeftTheBuffer() {
+    Random random = new Random(1);
+    List<String> parts =
+        List.of("\n", "\r\n", "\t", "\"\u00e9\ud83d\ude00\",", "1,", "12345,".repeat(70));
+    for (int round = 0; round < 60; round++) {
+      StringBuilder text = new StringBuilder("[");
+      // Later rounds leave out the line breaks, and then all but ASCII.
+      int first = round / 20 * 2;
+      while (text.length() < 100_000) {
+        text.append(parts.get(random.nextInt(first, parts.size())));
+      }
+      String before = text.toString();
+      long line = before.chars().filter(c -> c == '\n').count() + 1;
+      int column = before.codePointCount(before.lastIndexOf('\n') + 1, before.length()) + 1;
+
+      JsonException e = refusal(TREE, before + "?]");
+      assertThat(e.line() + ":" + e.column()).isEqualTo(line + ":" + column);
+    }
   }
 }

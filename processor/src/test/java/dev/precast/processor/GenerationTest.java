@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.precast.testing.compiler.Compiled;
 import dev.precast.testing.compiler.Toolchain;
+import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -25,6 +26,35 @@ class GenerationTest {
             .silent();
     assertThat(compiled.generated()).containsOnlyKeys("p.PersonJson");
     assertThat(compiled.call("p.Person", "demo")).isEqualTo("{\"name\":\"Ada\"}");
+  }
+
+  @ParameterizedTest
+  @EnumSource(Toolchain.class)
+  void onlyAModelThatMayContainItselfIsReadInSmallMethods(Toolchain toolchain) {
+    Compiled compiled =
+        toolchain
+            .compile(
+                """
+                interface M {
+                  interface Wide { int a(); int b(); int c(); int d(); int e(); int f(); }
+                  @JsonModel interface Direct extends Wide { List<Direct> more(); }
+                  @JsonModel interface Mutual extends Wide { Map<String, Other> more(); }
+                  @JsonModel record Other(Mutual[] back) {}
+                  @JsonSubtypes sealed interface Parent {}
+                  @JsonModel non-sealed interface Child extends Parent, Wide { List<Parent> more(); }
+                  @JsonModel interface Generic<T> extends Wide { T more(); }
+                  @JsonModel interface Holder extends Wide {
+                    Direct more();
+                    default Holder self() { return this; }
+                  }
+                }
+                """)
+            .silent();
+    assertThat(compiled.generated().entrySet())
+        .filteredOn(file -> file.getValue().contains("readMembers1"))
+        .extracting(Map.Entry::getKey)
+        .containsExactlyInAnyOrder(
+            "p.M_DirectJson", "p.M_MutualJson", "p.M_ChildJson", "p.M_GenericJson");
   }
 
   @ParameterizedTest

@@ -1,6 +1,5 @@
 package dev.precast.internal;
 
-import dev.precast.JsonCodec;
 import dev.precast.JsonException;
 import dev.precast.JsonReader;
 import dev.precast.JsonValue.Kind;
@@ -23,20 +22,19 @@ final class CheckedReader implements JsonReader {
   /** What comes next, or null after a value, before the tokenizer has been asked. */
   private @Nullable String next = VALUE;
 
-  private CheckedReader(Input in) {
+  CheckedReader(Input in) throws IOException {
     this.in = in;
     this.outerDepth = in.depth;
+    in.anchorToken();
   }
 
-  static <T> T read(Input in, JsonCodec<T> codec) throws IOException {
-    CheckedReader reader = new CheckedReader(in);
-    in.anchorToken();
-    T value = codec.read(reader);
-    if (reader.next != null || in.depth != reader.outerDepth) {
-      throw reader.error("A custom codec must read one whole value, and left some of it");
+  /** Returns what the codec returned, if it read all of a value. */
+  <T> T finish(@Nullable T value) {
+    if (next != null || in.depth != outerDepth) {
+      throw error("A custom codec must read one whole value, and left some of it");
     }
     if (value == null) {
-      throw reader.error("Expected a value but the custom codec returned null");
+      throw error("Expected a value but the custom codec returned null");
     }
     return value;
   }

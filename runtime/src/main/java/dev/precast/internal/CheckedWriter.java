@@ -1,6 +1,5 @@
 package dev.precast.internal;
 
-import dev.precast.JsonCodec;
 import dev.precast.JsonException;
 import dev.precast.JsonWriter;
 import java.io.IOException;
@@ -20,10 +19,19 @@ final class CheckedWriter implements JsonWriter {
     this.outerDepth = out.depth;
   }
 
-  static <T> void write(Output out, JsonCodec<T> codec, @Nullable T value) throws IOException {
-    CheckedWriter writer = new CheckedWriter(out);
-    codec.write(out.required(value), writer);
-    writer.check(!writer.valueIsDue && out.depth == writer.outerDepth, "returned too soon");
+  // What is out of line here stays out of the stack frames of nested values.
+
+  /** Returns a writer for a value, which must not be null. */
+  @OutOfLine
+  static CheckedWriter of(Output out, @Nullable Object value) {
+    out.required(value);
+    return new CheckedWriter(out);
+  }
+
+  /** Checks that the codec, which has returned, wrote all of a value. */
+  @OutOfLine
+  void finish() {
+    check(!valueIsDue && out.depth == outerDepth, "returned too soon");
   }
 
   private void check(boolean holds, String fault) {
@@ -37,6 +45,7 @@ final class CheckedWriter implements JsonWriter {
   }
 
   /** Returns the writer, to which the caller must write exactly one value. */
+  @OutOfLine
   Output value() {
     if (valueIsDue) {
       valueIsDue = false;

@@ -25,6 +25,7 @@ public abstract class DirectCodec<T> extends JsonCodec<T> {
 
   @Override
   public final void write(T value, JsonWriter writer) throws IOException {
-    ((CheckedWriter) writer).value().write(this, value);
+    Output out = ((CheckedWriter) writer).value();
+    encode(out.required(value), out);
   }
 }

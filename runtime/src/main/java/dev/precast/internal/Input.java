@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * The tokenizer as generated readers see it, with the rules of binding on top: repeated, missing
  * and unknown members, wrappers, tags and flattening.
  */
-public final class Input extends StructureInput {
+public final class Input extends MemberInput {
   /** How a wrapper said null: it was null itself. This and the next two take two bits. */
   static final int NULL_WRAPPER = 0;
 
@@ -43,9 +43,11 @@ public final class Input extends StructureInput {
 
   /** Reads one value through any codec. */
   public <T> T read(JsonCodec<T> codec) throws IOException {
-    return codec instanceof DirectCodec
-        ? ((DirectCodec<T>) codec).decode(this)
-        : CheckedReader.read(this, codec);
+    if (codec instanceof DirectCodec) {
+      return ((DirectCodec<T>) codec).decode(this);
+    }
+    CheckedReader reader = new CheckedReader(this);
+    return reader.finish(codec.read(reader));
   }
 
   /** Returns a member's new value. If it was {@code seen} before, the two must agree. */
@@ -120,11 +122,13 @@ public final class Input extends StructureInput {
     collisions = Math.max(outer, set.index.mostAlike * collisions);
   }
 
-  /** Reads the current member into the extras, which are made for the first, and returns them. */
+  /** Reads an unknown member into the extras, which are made for the first, and returns them. */
   public Members<String, JsonValue> extra(@Nullable Members<String, JsonValue> extras)
       throws IOException {
     Members<String, JsonValue> map = extras == null ? new Members<>() : extras;
-    put(map, name(), read(JsonValue.CODEC));
+    // A name that is still in the buffer was plain, with its colon right behind it.
+    String name = mark >= 0 ? symbol((int) mark + 1, pos - 2) : name();
+    put(map, name, read(JsonValue.CODEC));
     return map;
   }
 
@@ -137,7 +141,7 @@ public final class Input extends StructureInput {
     String name = name();
     String hint = "";
     for (Name near : known.all) {
-      hint = Spelling.isNear(name, near.text) ? "; did you mean \"" + near.text + "\"?" : hint;
+      hint = Spelling.isNear(name, near.text()) ? "; did you mean \"" + near.text() + "\"?" : hint;
     }
     throw error("The member " + Excerpts.quote(name) + " is unknown" + hint);
   }
@@ -148,7 +152,7 @@ public final class Input extends StructureInput {
     int count = 0;
     for (int i = 0; i < bits.length * 32; i++) {
       if ((bits[i / 32] & 1 << i) != 0) {
-        String name = names.all[i].text;
+        String name = names.all[i].text();
         list.append(count++ == 0 ? "" : ", ").append(quoteMissing(names, name));
       }
     }
@@ -170,17 +174,18 @@ public final class Input extends StructureInput {
 
   /** Moves to a wrapper's member, skipping others, or leaves the wrapper and returns false. */
   public boolean find(Name name) throws IOException {
-    return at(name) || (hasMember() && findFurther(name));
+    return at(name) || findAgain(name);
   }
 
-  private boolean findFurther(Name name) throws IOException {
-    while (!nextKey().equals(name.text)) {
-      skipValue();
-      if (!hasMember()) {
-        return false;
+  /** The same, where the member is not expected. */
+  public boolean findAgain(Name name) throws IOException {
+    while (hasMember()) {
+      if (nextKey().equals(name.text())) {
+        return true;
       }
+      skipValue();
     }
-    return true;
+    return false;
   }
 
   /** Consumes a null in place of a wrapper and returns true, or returns false. */
@@ -206,7 +211,7 @@ public final class Input extends StructureInput {
     rewind(start);
     int outer = sharedDepth;
     sharedDepth = depth + 1;
-    T value = read(codec);
+    T value = ((DirectCodec<T>) codec).decode(this);
     sharedDepth = outer;
     return value;
   }
@@ -214,7 +219,7 @@ public final class Input extends StructureInput {
   /** Returns the error for a tag from {@link #lookAhead} that is absent or none of these. */
   public JsonException badTag(Names discriminator, @Nullable String tag, String... tags)
       throws IOException {
-    String name = discriminator.all[0].text;
+    String name = discriminator.all[0].text();
     String choice = Excerpts.shorten(Arrays.toString(tags), 160);
     if (tag == null) {
       long start = hold();
@@ -230,7 +235,7 @@ public final class Input extends StructureInput {
   public void checkTag(Name discriminator, @Nullable String tag, String own) {
     if (tag != null && !tag.equals(own)) {
       String reason = "Expected \"" + own + "\" but found " + Excerpts.quote(tag);
-      throw within(discriminator.text, error(reason));
+      throw within(discriminator.text(), error(reason));
     }
   }
 

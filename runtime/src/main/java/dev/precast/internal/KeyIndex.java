@@ -7,8 +7,8 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the keys of a large {@link Members} by hash. When keys are made to collide it sorts them if
- * it can; Android's own HashMap does that only from API 24.
+ * Finds the keys of a large {@link Members}, or the elements of a set, by hash. When keys are made
+ * to collide it sorts them if it can; Android's own HashMap does that only from API 24.
  */
 final class KeyIndex {
   /** Far more than share a bucket by chance, even with the weak hashes of small tuples. */
@@ -33,6 +33,11 @@ final class KeyIndex {
 
   boolean isFlooded() {
     return collided && sorted == null;
+  }
+
+  /** Returns the hash of the key that was added last. */
+  int latestHash() {
+    return links[2 * count - 2];
   }
 
   private int bucket(int hash) {

@@ -3,7 +3,6 @@ package dev.precast.internal;
 import java.util.AbstractSet;
 import java.util.Collection;
 import java.util.Iterator;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +43,7 @@ public final class Keys<E extends @Nullable Object> extends AbstractSet<E> {
 
   public void append(E element) {
     if (members.add(element, true) < 0) {
-      hash += Objects.hashCode(element);
+      hash += index.latestHash();
     }
   }
 

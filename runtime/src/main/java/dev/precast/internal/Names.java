@@ -12,22 +12,29 @@ public final class Names {
 
   private final Map<String, Integer> byText = new HashMap<>();
 
-  /** An open-addressed table of positions plus one, at most a quarter full. */
-  private final char[] slots;
+  /**
+   * An open-addressed table, at most a quarter full. An entry has one half of a name's hash, and in
+   * its lower half the name's position plus one.
+   */
+  private final int[] table;
 
   private Names(Name[] all) {
     this.all = all;
-    this.slots = new char[Integer.highestOneBit(all.length | 1) << 3];
+    this.table = new int[Integer.highestOneBit(all.length | 1) << 3];
     int most = 0;
     for (int i = 0; i < all.length; i++) {
       Name name = all[i];
-      most = Math.max(most, name.text.length());
-      byText.put(name.text, i);
-      int slot = hash(name.first, name.length);
-      while (slots[slot & (slots.length - 1)] != 0) {
-        slot++;
+      most = Math.max(most, name.text().length());
+      byText.put(name.text(), i);
+      long key = 0;
+      boolean goesOn = true;
+      for (int at = 1; goesOn && at < 24; at += 8) {
+        long word = NameBytes.word(name.bytes(), at);
+        key = extend(key, word);
+        goesOn = ends(word) == 0;
       }
-      slots[slot & (slots.length - 1)] = (char) (i + 1);
+      int hash = hash(key);
+      table[slot(hash)] = hash << 16 | (i + 1);
     }
     this.longest = most;
   }
@@ -36,19 +43,54 @@ public final class Names {
     return new Names(names);
   }
 
-  private static int hash(long firstWord, int length) {
-    long kept = length < 8 ? firstWord << (64 - (length << 3)) : firstWord;
-    return (int) ((kept * 0x9E3779B97F4A7C15L) >>> 48) + length;
+  /** Returns a word whose lowest set bit, if any, is in the first quote or in a byte before it. */
+  private static long ends(long word) {
+    return ((word ^ 0x2222222222222222L) - 0x0101010101010101L) & 0x8080808080808080L;
   }
 
-  /** Returns the position of the quoted name at {@code at}, or -1. A word must fit there. */
-  int find(byte[] buf, int at, int length) {
-    for (int slot = hash(Words.get(buf, at), length); ; slot++) {
-      int index = slots[slot & (slots.length - 1)] - 1;
-      if (index < 0 || (all[index].length == length && all[index].isAt(buf, at))) {
-        return index;
+  private static long extend(long key, long word) {
+    long ends = ends(word);
+    return Long.rotateLeft(key, 29) + (word & (ends ^ (ends - 1)));
+  }
+
+  private static int hash(long key) {
+    return (int) (((key ^ key >>> 32) * 0x9E3779B97F4A7C15L) >>> 32);
+  }
+
+  private int slot(int hash) {
+    int mask = table.length - 1;
+    int slot = hash >>> 16 & mask;
+    return isFor(slot, hash) ? slot : probe(slot, hash);
+  }
+
+  private int probe(int from, int hash) {
+    int slot = from;
+    do {
+      slot = (slot + 1) & (table.length - 1);
+    } while (!isFor(slot, hash));
+    return slot;
+  }
+
+  private boolean isFor(int slot, int hash) {
+    return table[slot] >>> 16 == (char) hash || table[slot] == 0;
+  }
+
+  /**
+   * Guesses a name's position from up to three words behind its opening quote, the first of which
+   * must fit. Where the name ends before {@code lastWord}, -1 means that the writer spells none of
+   * the names that way.
+   */
+  int guess(byte[] buf, int at, int lastWord) {
+    long word = Words.get(buf, at);
+    long key = extend(0, word);
+    if (ends(word) == 0) {
+      word = Words.get(buf, Math.min(at + 8, lastWord));
+      key = extend(key, word);
+      if (ends(word) == 0) {
+        key = extend(key, Words.get(buf, Math.min(at + 16, lastWord)));
       }
     }
+    return (char) table[slot(hash(key))] - 1;
   }
 
   /** Returns the position of a name, or -1. */

@@ -4,6 +4,7 @@ import dev.precast.JsonException;
 import dev.precast.JsonOptions;
 import dev.precast.JsonPointer;
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,12 @@ public abstract class Nesting {
 
   /** A mark: an array before its first element. Each element takes one off. */
   static final int NO_ELEMENT = -3;
+
+  /**
+   * 1 while the {@link Pool} may hand this out, which also passes its state between threads. The
+   * other atomic classes would make the first use wait for a {@code VarHandle}.
+   */
+  final AtomicInteger idle = new AtomicInteger();
 
   byte[] buf = NO_BYTES;
   int pos;

@@ -36,7 +36,7 @@ final class NumberParser {
     int limit = in.limit;
     int p = from;
     long result = value;
-    while (p <= limit - 8) {
+    while (p <= in.lastWord) {
       long word = Words.get(buf, p);
       int count = digitCount(word);
       if (count > 0) {
@@ -59,7 +59,7 @@ final class NumberParser {
   static long quickLong(ScalarInput in, int first) {
     byte[] buf = in.buf;
     int from = first == '-' ? in.pos + 1 : in.pos;
-    if (from > in.limit - 16) {
+    if (from > in.lastWord - 8) {
       return plainLong(in, first);
     }
     long word = Words.get(buf, from);
@@ -108,11 +108,11 @@ final class NumberParser {
   static boolean quickSkip(ScalarInput in, int first) {
     byte[] buf = in.buf;
     int from = first == '-' ? in.pos + 1 : in.pos;
-    int p = digitsEnd(buf, from, in.limit);
+    int p = digitsEnd(in, from);
     boolean valid = p == from + 1 || (p > from && buf[from] != '0');
     if (p < in.limit && buf[p] == '.') {
       int fraction = p + 1;
-      p = digitsEnd(buf, fraction, in.limit);
+      p = digitsEnd(in, fraction);
       valid &= p > fraction;
     }
     if (valid && p < in.limit && (buf[p] | 0x20) != 'e' && p - from <= in.quickDigits) {
@@ -123,14 +123,14 @@ final class NumberParser {
   }
 
   /** Returns where digits end, or the limit if they come within a word of it. */
-  private static int digitsEnd(byte[] buf, int from, int limit) {
-    for (int p = from; p <= limit - 8; p += 8) {
-      int count = digitCount(Words.get(buf, p));
+  private static int digitsEnd(Source in, int from) {
+    for (int p = from; p <= in.lastWord; p += 8) {
+      int count = digitCount(Words.get(in.buf, p));
       if (count < 8) {
         return p + count;
       }
     }
-    return limit;
+    return in.limit;
   }
 
   /** Consumes a number of up to 18 digits at the position, or returns NaN and stays. */

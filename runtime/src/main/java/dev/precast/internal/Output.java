@@ -100,11 +100,14 @@ public final class Output extends Nesting {
   }
 
   /** Writes one value through any codec. */
+  @SuppressWarnings("NullAway") // CheckedWriter.of refuses null.
   public <T> void write(JsonCodec<T> codec, @Nullable T value) throws IOException {
     if (value != null && codec instanceof DirectCodec) {
       ((DirectCodec<T>) codec).encode(value, this);
     } else {
-      CheckedWriter.write(this, codec, value);
+      CheckedWriter writer = CheckedWriter.of(this, value);
+      codec.write(value, writer);
+      writer.finish();
     }
   }
 
@@ -132,8 +135,12 @@ public final class Output extends Nesting {
     end(']');
   }
 
+  // Too long for C1 to inline, which would add to the stack frame of each writer.
   private void begin(char bracket, int newMark) throws IOException {
-    int p = room(1);
+    if (pos == buf.length) {
+      makeRoom(1);
+    }
+    int p = pos;
     push(newMark);
     buf[p] = (byte) bracket;
     pos = p + 1;
@@ -158,18 +165,24 @@ public final class Output extends Nesting {
   }
 
   public Output name(Name name) throws IOException {
-    int p = room(name.span + 16);
+    int length = name.length();
+    int p = room(length + 8);
     byte[] b = buf;
-    Words.put(b, p, name.first);
-    Words.put(b, p + 8, name.second);
-    if (name.span > 16) {
-      Words.put(b, p + 16, name.third);
-      if (name.span > 24) {
-        System.arraycopy(name.bytes, 24, b, p + 24, name.span - 24);
+    Words.put(b, p, name.first());
+    if (length > 8) {
+      Words.put(b, p + length - 8, name.last());
+      if (length > 16) {
+        Words.put(b, p + 8, name.second());
+        if (length > 24) {
+          Words.put(b, p + 16, name.third());
+          if (length > 32) {
+            System.arraycopy(name.bytes(), 24, b, p + 24, length - 32);
+          }
+        }
       }
     }
     mark = p;
-    pos = p + name.length + 1;
+    pos = p + length;
     return this;
   }
 
@@ -211,6 +224,7 @@ public final class Output extends Nesting {
     string(required(value));
   }
 
+  @OutOfLine
   private void string(String text) throws IOException {
     int length = text.length();
     int p = room(Math.min(length, CHUNK) + 16) + 1;
@@ -226,6 +240,7 @@ public final class Output extends Nesting {
     }
   }
 
+  @OutOfLine
   private void restOfString(String text, int start) throws IOException {
     if (chars.length == 0) {
       chars = new char[CHUNK];
@@ -341,11 +356,22 @@ public final class Output extends Nesting {
   }
 
   /** Writes a model's members into the current object. */
+  @SuppressWarnings("NullAway") // beginFlat refuses null.
   public <T> void flatten(JsonCodec<T> codec, @Nullable T value) throws IOException {
-    int start = pos;
+    int start = beginFlat(value);
+    ((DirectCodec<T>) codec).encode(value, this);
+    endFlat(start);
+  }
+
+  @OutOfLine // To keep it out of the stack frames of nested values.
+  private int beginFlat(@Nullable Object value) {
     holds++;
     pop();
-    write(codec, value);
+    required(value);
+    return pos;
+  }
+
+  private void endFlat(int start) {
     push(NO_MEMBER);
     holds--;
     // What was written is {members}, or {}, and of that only the members and a comma stay.

@@ -1,33 +1,31 @@
 package dev.precast.internal;
 
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A few readers or writers for reuse. Unlike a thread-local it stays bounded however many threads
- * there are. What is in use is out of the pool, so a nested call gets its own.
+ * there are. What is in use cannot be taken, so a nested call gets its own.
  */
 final class Pool {
-  private static final int SLOTS = 8;
-
-  /** Keeps the slots on separate cache lines. */
-  private static final int STRIDE = 16;
+  static final int SLOTS = 8;
 
   private Pool() {}
 
-  static <T> AtomicReferenceArray<@Nullable T> create() {
-    return new AtomicReferenceArray<>(SLOTS * STRIDE);
+  static <T extends Nesting> @Nullable T take(@Nullable T[] pool) {
+    T item = pool[slot()];
+    return item != null && item.idle.compareAndSet(1, 0) ? item : null;
   }
 
-  static <T> @Nullable T take(AtomicReferenceArray<@Nullable T> pool) {
-    return pool.getAndSet(slot(), null);
-  }
-
-  static <T> void give(AtomicReferenceArray<@Nullable T> pool, T item) {
-    pool.lazySet(slot(), item);
+  @SuppressWarnings("ReferenceEquality")
+  static <T extends Nesting> void give(@Nullable T[] pool, T item) {
+    item.idle.lazySet(1);
+    int slot = slot();
+    if (pool[slot] != item) {
+      pool[slot] = item;
+    }
   }
 
   private static int slot() {
-    return ((int) Thread.currentThread().getId() & (SLOTS - 1)) * STRIDE;
+    return (int) Thread.currentThread().getId() & (SLOTS - 1);
   }
 }

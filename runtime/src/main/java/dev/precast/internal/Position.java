@@ -6,6 +6,8 @@ final class Position {
 
   private static final long HIGH_BITS = 0x8080808080808080L;
 
+  private static final int BLOCK = 128;
+
   private Position() {}
 
   static int line(long position) {
@@ -22,25 +24,43 @@ final class Position {
     long column = (int) position;
     int p = from;
     while (p < to) {
-      for (; p <= to - 8; p += 8) {
-        long word = Words.get(buf, p);
-        long other = word ^ 0x0A0A0A0A0A0A0A0AL;
-        if (((other - 0x0101010101010101L) & ~other & HIGH_BITS) != 0) {
-          break;
-        }
-        // Continuation bytes, which start with the bits 10, take no column.
-        column += 8 - Long.bitCount(word & ~(word << 1) & HIGH_BITS);
+      int end = p + Math.min(BLOCK, to - p);
+      if (end - p == BLOCK && isPlainBlock(buf, p)) {
+        column += BLOCK;
+        p = end;
       }
-      while (p < to) {
-        int c = buf[p++];
-        if (c == '\n') {
+      while (p < end) {
+        if (p <= to - 8) {
+          long word = Words.get(buf, p);
+          long other = word ^ 0x0A0A0A0A0A0A0A0AL;
+          long breaks = (other - 0x0101010101010101L) & ~other & HIGH_BITS;
+          if (breaks != 0) {
+            p += (Long.numberOfTrailingZeros(breaks) >>> 3) + 1;
+            line++;
+            column = 1;
+          } else {
+            // Continuation bytes, which start with the bits 10, take no column.
+            column += 8 - Long.bitCount(word & ~(word << 1) & HIGH_BITS);
+            p += 8;
+          }
+        } else if (buf[p++] == '\n') {
           line++;
           column = 1;
-          break;
+        } else {
+          column += (buf[p - 1] & 0xC0) == 0x80 ? 0 : 1;
         }
-        column += (c & 0xC0) == 0x80 ? 0 : 1;
       }
     }
     return Math.min(line, Integer.MAX_VALUE) << 32 | Math.min(column, Integer.MAX_VALUE);
+  }
+
+  /** Returns true only for ASCII on one line, as most of a compact document is. */
+  private static boolean isPlainBlock(byte[] buf, int at) {
+    long seen = 0;
+    for (int i = 0; i < BLOCK; i += 8) {
+      long word = Words.get(buf, at + i);
+      seen |= word | (word - 0x0B0B0B0B0B0B0B0BL);
+    }
+    return (seen & HIGH_BITS) == 0;
   }
 }

@@ -2,6 +2,7 @@ package dev.precast.internal;
 
 import java.math.BigInteger;
 import java.util.concurrent.atomic.AtomicLongArray;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The leading 128 bits of a power of ten, rounded down. Each is worked out on first use, since a
@@ -10,31 +11,45 @@ import java.util.concurrent.atomic.AtomicLongArray;
 final class PowerOfTen {
   static final int MAX_EXPONENT = 330;
 
-  /** For each power its upper word, which is zero until both are there, and its lower word. */
-  private static final AtomicLongArray KNOWN = new AtomicLongArray(4 * MAX_EXPONENT + 2);
+  /**
+   * For each power its upper word, which is zero until both are there, and its lower word. Making
+   * it takes a fresh JVM milliseconds, so that waits for the first power.
+   */
+  private static @Nullable AtomicLongArray known;
 
   private PowerOfTen() {}
 
   static long high(int exponent) {
-    long high = KNOWN.get(2 * (exponent + MAX_EXPONENT));
-    return high != 0 ? high : workOut(exponent);
+    return powerWord(exponent, 0);
   }
 
-  /** Returns the lower word of a power for which {@link #high} has been called. */
   static long low(int exponent) {
-    return KNOWN.get(2 * (exponent + MAX_EXPONENT) + 1);
+    return powerWord(exponent, 1);
   }
 
-  private static long workOut(int exponent) {
+  private static long powerWord(int exponent, int half) {
+    AtomicLongArray table = known;
+    int at = 2 * (exponent + MAX_EXPONENT);
+    if (table == null || table.get(at) == 0) {
+      table = workOut(exponent, at);
+    }
+    return table.get(at + half);
+  }
+
+  private static AtomicLongArray workOut(int exponent, int at) {
     BigInteger power = BigInteger.TEN.pow(Math.abs(exponent));
     BigInteger bits =
         exponent >= 0
             ? power.shiftLeft(128 - power.bitLength())
             : BigInteger.ONE.shiftLeft(127 + power.bitLength()).divide(power);
-    long high = bits.shiftRight(64).longValue();
-    KNOWN.set(2 * (exponent + MAX_EXPONENT) + 1, bits.longValue());
-    KNOWN.set(2 * (exponent + MAX_EXPONENT), high);
-    return high;
+    AtomicLongArray table = known;
+    if (table == null) {
+      table = new AtomicLongArray(4 * MAX_EXPONENT + 2);
+      known = table;
+    }
+    table.set(at + 1, bits.longValue());
+    table.set(at, bits.shiftRight(64).longValue());
+    return table;
   }
 
   /** Returns the binary exponent of the power's leading bit. */

@@ -8,12 +8,17 @@ import dev.precast.JsonOptions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
 /** Reads whole documents: finds the encoding, runs the codec, and checks that nothing follows. */
 public final class Reading {
-  private static final AtomicReferenceArray<@Nullable Input> POOL = Pool.create();
+  private static final @Nullable Input[] POOL = new Input[Pool.SLOTS];
+
+  /**
+   * How much more to read a byte at a time. A JVM takes longer to set up {@link Words} than to read
+   * this much without, so a program that reads little never waits for it. Threads may race on it.
+   */
+  private static int bytesWithoutWords = 2048;
 
   private Reading() {}
 
@@ -79,6 +84,9 @@ public final class Reading {
     }
     try {
       in.open(bytes, stream, options);
+      if (bytesWithoutWords > 0) {
+        spareWords(in, stream == null ? bytes.length : Integer.MAX_VALUE);
+      }
       boolean usual = bytes.length > 1 && (bytes[0] | 0x20) == '{' && bytes[1] != 0;
       if (!usual || unitSize > 1) {
         start(in, unitSize, false);
@@ -94,8 +102,16 @@ public final class Reading {
       }
       throw in.locate(e);
     } finally {
-      in.open(Source.NO_BYTES, null, options);
+      in.close();
       Pool.give(POOL, in);
+    }
+  }
+
+  private static void spareWords(Input in, int length) {
+    int left = Math.max(bytesWithoutWords - length, 0);
+    bytesWithoutWords = left;
+    if (left > 0) {
+      in.lastWord = -1;
     }
   }
 

@@ -38,7 +38,7 @@ public abstract class ScalarInput extends Source {
     if (peek() != 'n') {
       return false;
     }
-    if (pos <= limit - 8 && (int) Words.get(buf, pos) == NULL) {
+    if (pos <= lastWord && (int) Words.get(buf, pos) == NULL) {
       pos += 4;
     } else {
       literal("null", "a value");
@@ -49,7 +49,7 @@ public abstract class ScalarInput extends Source {
   public final boolean nextBoolean() throws IOException {
     boolean value = peek() == 't';
     int p = pos;
-    if (p <= limit - 8) {
+    if (p <= lastWord) {
       long word = Words.get(buf, p);
       // The letters of "true" and of "false", last first.
       if (value ? (int) word == 0x65757274 : word << 24 == 0x65736C6166L << 24) {
@@ -73,10 +73,11 @@ public abstract class ScalarInput extends Source {
     if (peek() != '"') {
       throw Diagnosis.unexpected(this, expected);
     }
-    int end = StringDecoder.plainEnd(buf, pos + 1, limit);
+    int end = StringDecoder.plainEnd(buf, pos + 1, lastWord);
     return end < limit && buf[end] == '"' && end - pos - 1 <= maxLength ? end : -1;
   }
 
+  @OutOfLine
   public final String nextString() throws IOException {
     int end = plainString("a string");
     if (end < 0) {
@@ -94,6 +95,7 @@ public abstract class ScalarInput extends Source {
   }
 
   /** Like {@link #nextText}, for a string that is likely to recur, such as a tag. */
+  @OutOfLine
   public final String nextSymbol() throws IOException {
     anchorToken();
     int end = plainString("a string");
@@ -108,7 +110,7 @@ public abstract class ScalarInput extends Source {
   }
 
   final String symbol(int start, int end) {
-    return end - start <= Symbol.MAX_LENGTH && end <= buf.length - 8
+    return end - start <= Symbol.MAX_LENGTH && end <= lastWord
         ? Symbol.of(buf, start, end - start)
         : StringDecoder.ascii(buf, start, end - start);
   }
@@ -146,6 +148,7 @@ public abstract class ScalarInput extends Source {
     return nextInteger(Long.MIN_VALUE, Long.MAX_VALUE);
   }
 
+  @OutOfLine
   private long nextInteger(long min, long max) throws IOException {
     int first = peek();
     int start = pos;

@@ -22,6 +22,9 @@ public abstract class Source extends Nesting {
   /** The end of what may be read: of the bytes at hand, or of those that the options allow. */
   int limit;
 
+  /** The last position from which a word may be loaded; negative to read a byte at a time. */
+  int lastWord;
+
   /** The offset in the input of the buffer's first byte. */
   long base;
 
@@ -79,7 +82,12 @@ public abstract class Source extends Nesting {
   /** Lets reading go on for so many bytes. */
   final void allow(long count) {
     cap = offset() + Math.min(count, Long.MAX_VALUE - offset());
+    setLimit();
+  }
+
+  private void setLimit() {
     limit = (int) Math.min(filled, cap - base);
+    lastWord = limit - 8;
   }
 
   final long offset() {
@@ -106,7 +114,7 @@ public abstract class Source extends Nesting {
       String reason = Excerpts.limit("size in bytes", options.maxValueBytes(), "MaxValueBytes");
       throw errorAt(base + limit, reason, null);
     }
-    limit = (int) Math.min(filled, cap - base);
+    setLimit();
     return true;
   }
 
@@ -123,7 +131,7 @@ public abstract class Source extends Nesting {
       discard(count, filled);
       base += count;
       filled -= count;
-      limit = filled;
+      setLimit();
     }
     if (filled > buf.length / 2) {
       buf = Arrays.copyOf(buf, (int) Math.min(buf.length * 2L, Integer.MAX_VALUE - 8));
@@ -186,7 +194,7 @@ public abstract class Source extends Nesting {
       }
       p++;
       // Indentation: pass over up to sixteen spaces at once.
-      if (p <= limit - 16) {
+      if (p <= lastWord - 8) {
         long others = Words.get(b, p) ^ SPACES;
         if (others == 0) {
           p += 8;

@@ -27,21 +27,26 @@ final class StringDecoder {
     return (lowOrQuote | backslash | word) & 0x8080808080808080L;
   }
 
-  /** Returns where plain ASCII text ends: at a special byte, or at {@code limit}. */
-  static int plainEnd(byte[] buf, int from, int limit) {
-    int p = from;
+  /**
+   * Returns a position up to which all is plain ASCII: that of the first special byte, unless the
+   * input ends first or {@code lastWord} is negative.
+   */
+  static int plainEnd(byte[] buf, int from, int lastWord) {
     // Always 8, but HotSpot cannot tell, and so does not unroll a loop that seldom runs long.
     int step = 8 + (from >>> 31);
-    for (; p <= limit - 8; p += step) {
+    int p = from;
+    for (; p <= lastWord; p += step) {
       long special = special(Words.get(buf, p));
       if (special != 0) {
         return p + (Long.numberOfTrailingZeros(special) >>> 3);
       }
     }
-    while (p < limit && buf[p] >= ' ' && buf[p] != '"' && buf[p] != '\\') {
-      p++;
+    if (lastWord < 0 || p - lastWord >= 8) {
+      return p;
     }
-    return p;
+    // The zeros that are shifted in count as special.
+    long rest = Words.get(buf, lastWord) >>> ((p - lastWord) << 3);
+    return p + (Long.numberOfTrailingZeros(special(rest)) >>> 3);
   }
 
   @SuppressWarnings("deprecation") // This constructor alone copies bytes without looking at them.
@@ -51,7 +56,7 @@ final class StringDecoder {
 
   /** Returns the string that was already checked and whose opening quote is at {@code at}. */
   static String decodeAt(byte[] buf, int at) {
-    int end = plainEnd(buf, at + 1, buf.length);
+    int end = plainEnd(buf, at + 1, buf.length - 8);
     if (buf[end] == '"') {
       return ascii(buf, at + 1, end - at - 1);
     }
@@ -70,6 +75,7 @@ final class StringDecoder {
    * Consumes any string whose opening quote is at the position. Unless it is to {@code keep} the
    * text it takes no memory, and returns an empty string.
    */
+  @OutOfLine
   static String decode(ScalarInput in, int maxLength, boolean keep) throws IOException {
     in.anchor = in.offset();
     in.pos++;

@@ -51,20 +51,31 @@ final class StringEncoder {
         p += 3;
       } else {
         c = Character.codePointAt(chars, i - 1, count);
-        i += Character.charCount(c) - 1;
-        p = encode(c, buf, p);
+        if (c < 0x10000) {
+          p = escape(c, buf, p);
+        } else {
+          Words.putInt(buf, p, utf8(c));
+          p += 4;
+          i++;
+        }
       }
     }
     return p;
   }
 
-  /** Encodes any one code point, a lone surrogate too, and returns where it ends. */
+  /**
+   * Encodes any one code point, a lone surrogate too, without {@link Words}, and returns where it
+   * ends.
+   */
   static int encode(int c, byte[] buf, int at) {
     if (c < ' ' || c == '"' || c == '\\' || (c >= 0xD800 && c < 0xE000)) {
       return escape(c, buf, at);
     }
-    Words.putInt(buf, at, c < 0x80 ? c : utf8(c));
-    return at + (c < 0x80 ? 1 : c < 0x800 ? 2 : c < 0x10000 ? 3 : 4);
+    int p = at;
+    for (int bytes = c < 0x80 ? c : utf8(c); bytes != 0; bytes >>>= 8) {
+      buf[p++] = (byte) bytes;
+    }
+    return p;
   }
 
   /** Returns the two to four bytes of a character beyond ASCII, the first one lowest. */

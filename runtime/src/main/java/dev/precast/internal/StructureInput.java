@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The part of the tokenizer that walks objects and arrays, skips values and goes back. */
 public abstract class StructureInput extends ScalarInput {
-  private static final String NAME = "a member's name in double quotes";
+  static final String NAME = "a member's name in double quotes";
 
   /** How many bytes of skipping make a value's end worth remembering. */
   private static final int WORTH_REMEMBERING = 128;
@@ -18,7 +18,7 @@ public abstract class StructureInput extends ScalarInput {
    * The byte that must come next, before a member: the opening brace, a comma, or white space
    * behind either.
    */
-  private int separator;
+  int separator;
 
   /** How far reading had come before it last went back. */
   private long revisitedTo;
@@ -41,7 +41,15 @@ public abstract class StructureInput extends ScalarInput {
     ends = null;
   }
 
-  /** Enters an object. Read its members through {@link #at} and {@link #hasMember}. */
+  /** Keeps nothing of the caller's. */
+  final void close() {
+    reset(options);
+    buf = NO_BYTES;
+    stream = null;
+    ends = null;
+  }
+
+  /** Enters an object. Read its members through {@link Input#nextMember} or {@link #hasMember}. */
   public final void beginObject() throws IOException {
     if (peek() != '{') {
       throw Diagnosis.unexpected(this, "an object");
@@ -61,62 +69,6 @@ public abstract class StructureInput extends ScalarInput {
       throw errorAt(anchor, "Expected an object but found an array", null);
     }
     return false;
-  }
-
-  /**
-   * The straight line: consumes this name and its colon if they come next, spelled as the writer
-   * would. False says nothing about whether the object has the member.
-   */
-  public final boolean at(Name name) {
-    byte[] b = buf;
-    int p = pos;
-    if (p > limit - 8) {
-      return false;
-    }
-    long word = Words.get(b, p);
-    int before = separator;
-    if (!name.startsIn(word, before)) {
-      return (word & 0xFF00) <= ' ' << 8 && (byte) word == before && atAfterSpace(name);
-    }
-    if (name.length > limit - p - 3 || !name.continuesAt(b, p + 1)) {
-      return false;
-    }
-    int end = p + name.length + 2;
-    separator = ',';
-    mark = p + 1L;
-    pos = before <= ' ' && b[end] == ' ' ? end + 1 : end;
-    return true;
-  }
-
-  /** Moves on to the last byte of the white space before a name, and makes that the separator. */
-  private boolean atAfterSpace(Name name) {
-    int quote = spaceEnd(pos + 1);
-    if (quote == limit || buf[quote] != '"') {
-      return false;
-    }
-    pos = quote - 1;
-    separator = buf[pos];
-    return at(name);
-  }
-
-  /**
-   * The straight line for a value in which only one string varies: consumes the value and returns
-   * that string, if it is plain and stands between exactly these texts, which hold its quotes and
-   * nest at most two deep. Otherwise it returns null and consumes nothing.
-   */
-  public final @Nullable String nextBetween(Name before, Name after) {
-    byte[] b = buf;
-    if (pos > limit - before.span || !before.isAt(b, pos) || depth + 2 > options.maxDepth()) {
-      return null;
-    }
-    int start = pos + before.length;
-    int end = StringDecoder.plainEnd(b, start, limit);
-    // The names and strings in the two texts must be within the limit too.
-    if (end > limit - after.span || !after.isAt(b, end) || end + after.length - pos > maxLength) {
-      return null;
-    }
-    pos = end + after.length;
-    return StringDecoder.ascii(b, start, end - start);
   }
 
   /** Moves to the next member's name and returns true, or leaves the object and returns false. */
@@ -142,25 +94,68 @@ public abstract class StructureInput extends ScalarInput {
     return false;
   }
 
-  /** Consumes a name and its colon, and returns its position among the names, or -1. */
-  public final int select(Names names) throws IOException {
-    mark = NO_MEMBER;
-    int end = plainString(NAME);
-    int index;
-    if (end >= 0 && pos <= buf.length - 8) {
-      index = names.find(buf, pos, end + 1 - pos);
-      mark = pos;
+  /**
+   * If white space and a name follow the separator, moves on to the last byte of that space and
+   * makes it the separator. Returns the position.
+   */
+  final int beforeName() {
+    int quote = spaceEnd(pos + 1);
+    if (buf[pos] == separator && quote < limit && buf[quote] == '"') {
+      pos = quote - 1;
+      separator = buf[pos];
+    }
+    return pos;
+  }
+
+  /** Consumes the name from behind a separator to before {@code end}, and its colon. */
+  final void passName(int before, int end, boolean isCompact) throws IOException {
+    separator = ',';
+    mark = before + 1L;
+    if (isCompact) {
       pos = end + 1;
     } else {
-      String name = StringDecoder.decode(this, Math.max(maxLength, names.longest), true);
-      index = names.find(name);
-      if (index < 0 && name.length() > maxLength) {
-        throw StringDecoder.tooLong(this);
-      }
-      named(name);
+      spacedColon(end);
     }
+  }
+
+  private void spacedColon(int from) throws IOException {
+    pos = buf[from] == ' ' ? from + 1 : from;
     colon();
-    return index;
+    if (pos < limit && buf[pos] == ' ') {
+      pos++;
+    }
+  }
+
+  /**
+   * Consumes the separator, a name and its colon if the name comes next and is plain and at hand,
+   * and returns its length. Otherwise it returns -1 and consumes nothing.
+   */
+  final int plainName() throws IOException {
+    byte[] b = buf;
+    int p = pos;
+    if (p >= lastWord || b[p] != separator || b[p + 1] != '"') {
+      return -1;
+    }
+    int end = StringDecoder.plainEnd(b, p + 2, lastWord);
+    int length = end - p - 2;
+    if (end >= lastWord || b[end] != '"' || b[end + 1] != ':' || length > maxLength) {
+      return -1;
+    }
+    passName(p, end + 1, true);
+    return length;
+  }
+
+  /**
+   * Moves to the next member's value and returns its name, or leaves the object and returns null.
+   */
+  @OutOfLine
+  public final @Nullable String nextName() throws IOException {
+    int length = plainName();
+    if (length < 0) {
+      return hasMember() ? nextKey() : null;
+    }
+    anchor = base + mark;
+    return symbol(pos - 2 - length, pos - 2);
   }
 
   /** Consumes a name and its colon, and returns the name. */
@@ -180,6 +175,17 @@ public abstract class StructureInput extends ScalarInput {
     return name;
   }
 
+  private boolean skipName() throws IOException {
+    if (plainName() >= 0) {
+      return true;
+    }
+    if (!hasMember()) {
+      return false;
+    }
+    skipKey();
+    return true;
+  }
+
   private void skipKey() throws IOException {
     mark = NO_MEMBER;
     int end = plainString(NAME);
@@ -192,7 +198,7 @@ public abstract class StructureInput extends ScalarInput {
     colon();
   }
 
-  private void colon() throws IOException {
+  final void colon() throws IOException {
     if (peek() != ':') {
       throw Diagnosis.unexpected(this, "':' after a member's name");
     }
@@ -203,7 +209,7 @@ public abstract class StructureInput extends ScalarInput {
   public final String name() {
     if (mark >= 0) {
       int start = (int) mark + 1;
-      int end = StringDecoder.plainEnd(buf, start, limit);
+      int end = StringDecoder.plainEnd(buf, start, lastWord);
       if (buf[end] == '"') {
         return symbol(start, end);
       }
@@ -254,18 +260,24 @@ public abstract class StructureInput extends ScalarInput {
 
   private void skip() throws IOException {
     int c = peek();
-    if (c == '{') {
+    if ((c | 0x20) == '{') {
+      skipContainer(c);
+    } else {
+      skipScalar(c);
+    }
+  }
+
+  @OutOfLine
+  private void skipContainer(int bracket) throws IOException {
+    if (bracket == '{') {
       beginObject();
-      while (hasMember()) {
-        skipKey();
-        skip();
-      }
-    } else if (c == '[') {
-      for (boolean more = beginArray(); more; more = nextElement()) {
+      while (skipName()) {
         skip();
       }
     } else {
-      skipScalar(c);
+      for (boolean more = beginArray(); more; more = nextElement()) {
+        skip();
+      }
     }
   }
 
@@ -285,6 +297,7 @@ public abstract class StructureInput extends ScalarInput {
   }
 
   /** Skips a value that was passed before, and returns how much of it a later skip can jump. */
+  @OutOfLine
   private long skipAgain() throws IOException {
     int c = peek();
     long start = offset();
@@ -296,8 +309,7 @@ public abstract class StructureInput extends ScalarInput {
     long jumpable = 0;
     if (c == '{') {
       beginObject();
-      while (hasMember()) {
-        skipKey();
+      while (skipName()) {
         jumpable += skipAgain();
       }
     } else if (c == '[') {
@@ -341,7 +353,7 @@ public abstract class StructureInput extends ScalarInput {
   public final long seek(long place, Name member) {
     long left = offset();
     rewind(place);
-    named(member.text);
+    named(member.text());
     return left;
   }
 
@@ -350,32 +362,5 @@ public abstract class StructureInput extends ScalarInput {
     if (--holds == 0) {
       pin = Long.MAX_VALUE;
     }
-  }
-
-  /**
-   * Returns the coming object's string member that has one of the names, or null if it is absent or
-   * null. Nothing is consumed.
-   */
-  public final @Nullable String lookAhead(Names names) throws IOException {
-    long start = hold();
-    beginObject();
-    String found = null;
-    long foundAt = start;
-    while (hasMember()) {
-      if (select(names) < 0) {
-        skipValue();
-      } else {
-        found = skipNull() ? null : nextSymbol();
-        foundAt = found == null ? start : anchor;
-        if (!options.lastMemberWins()) {
-          pop();
-          break;
-        }
-      }
-    }
-    anchor = foundAt;
-    rewind(start);
-    release();
-    return found;
   }
 }

@@ -10,12 +10,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
 /** Writes whole documents through a reused buffer. */
 public final class Writing {
-  private static final AtomicReferenceArray<@Nullable Output> POOL = Pool.create();
+  private static final @Nullable Output[] POOL = new Output[Pool.SLOTS];
 
   private Writing() {}
 

@@ -14,7 +14,9 @@ import java.util.stream.Stream;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.tree.ClassNode;
 
-/** Runs the stages: read, fold, strip, rename fields, order constants, zip, and check the size. */
+/**
+ * Runs the stages: read, fold, pad, strip, shorten names, order constants, zip, and check the size.
+ */
 public final class Packer {
   private static final String MANIFEST = "Manifest-Version: 1.0\nMulti-Release: true\n";
 
@@ -42,8 +44,9 @@ public final class Packer {
       }
     }
     Classes classes = Folder.fold(new Classes(nodes), plan.folds());
+    plan.outOfLine().ifPresent(annotation -> Padding.apply(classes, annotation));
     Stripper.strip(classes);
-    FieldNames.shorten(classes)
+    ShortNames.shorten(classes)
         .byPath()
         .forEach((path, node) -> entries.put(path, ConstantOrder.write(node)));
     byte[] jar = Zip.write(entries);

@@ -15,12 +15,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
 import java.util.jar.JarInputStream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.commons.CodeSizeEvaluator;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodNode;
 
 class PackerTest {
   private static final String HOST =
@@ -89,10 +94,53 @@ class PackerTest {
   }
 
   @Test
-  void foldedClassesBehaveAsBeforeAndKeepTheirMethodNames() throws Exception {
+  void foldedClassesBehaveAsBeforeAndKeepTheirPublicNames() throws Exception {
     assertThat(call(pack(HOST, FOLD)))
         .isEqualTo("HMBR middlerootbaseroothost minetheirs10995116277763where")
         .isEqualTo(call(work.resolve("Host")));
+  }
+
+  @Test
+  void hiddenMethodsGetShortNamesThatNoOtherHas() throws Exception {
+    String source =
+        """
+        public class Host implements java.util.concurrent.Callable<String> {
+          public String a() { return "kept"; }
+          private String hidden() { return new Error().getStackTrace()[0].getMethodName(); }
+          public String call() { return a() + " " + hidden(); }
+        }
+        """;
+    assertThat(call(pack(source, "limit = 9999"))).isEqualTo("kept b");
+  }
+
+  @Test
+  void aMarkedMethodBecomesTooLongToInlineAndStillRuns() throws Exception {
+    String source =
+        """
+        public class Host implements java.util.concurrent.Callable<String> {
+          @Apart public static String marked(int i) { return i > 0 ? "yes" : "no"; }
+          public String call() { return marked(1) + marked(0); }
+        }
+        @interface Apart {}
+        """;
+    Path jar = pack(source, "limit = 9999\noutOfLine = p.Apart");
+    assertThat(call(jar)).isEqualTo("yesno");
+
+    ClassNode host = new ClassNode();
+    try (JarFile file = new JarFile(jar.toFile())) {
+      assertThat(file.getEntry("p/Apart.class")).isNull();
+      new ClassReader(file.getInputStream(file.getEntry("p/Host.class"))).accept(host, 0);
+    }
+    assertThat(host.methods)
+        .filteredOn(method -> length(method) > Padding.LONGEST_INLINED)
+        .singleElement()
+        .matches(method -> method.name.equals("marked") && method.invisibleAnnotations == null);
+  }
+
+  private static int length(MethodNode method) {
+    CodeSizeEvaluator size = new CodeSizeEvaluator(null);
+    method.instructions.accept(size);
+    return size.getMinSize();
   }
 
   @Test

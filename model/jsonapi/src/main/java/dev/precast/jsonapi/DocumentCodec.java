@@ -1,7 +1,6 @@
 package dev.precast.jsonapi;
 
 import static dev.precast.jsonapi.Envelopes.DATA;
-import static dev.precast.jsonapi.Envelopes.END;
 import static dev.precast.jsonapi.Envelopes.INCLUDED;
 import static dev.precast.jsonapi.Envelopes.once;
 
@@ -82,7 +81,7 @@ abstract class DocumentCodec<D> extends DirectCodec<Document<D>> {
     Object included = null;
     Members<String, JsonValue> others = null;
     in.beginObject();
-    for (int member; (member = Envelopes.next(in, MEMBERS)) != END; ) {
+    for (int member; (member = in.select(MEMBERS)) != Input.END; ) {
       if (member == 0) {
         data = once(in, data, in.skipNull() ? PrimaryData.ofNull() : data(in, reader));
       } else if (member == 1) {

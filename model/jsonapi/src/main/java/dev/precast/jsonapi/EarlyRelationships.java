@@ -42,7 +42,7 @@ final class EarlyRelationships {
     count = 0;
     skippedAny = false;
     order.beginObject();
-    for (int index; (index = order.next()) != Envelopes.END; ) {
+    for (int index; (index = order.next()) != Input.END; ) {
       if (index >= 0 && count < found.length) {
         found[count++] = reader.relationship(reachable.fields[index]);
       } else {

@@ -4,7 +4,6 @@ import dev.precast.JsonValue;
 import dev.precast.internal.Input;
 import dev.precast.internal.Members;
 import dev.precast.internal.Name;
-import dev.precast.internal.Names;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -27,17 +26,10 @@ final class Envelopes {
   static final Name RELATED = Name.of("related");
 
   private static final Name BEFORE_SELF = Name.verbatim("{\"self\":\"");
-  private static final Name AFTER_SELF = Name.verbatim("\"}");
-
-  /** What {@link #next} returns when the object has ended. */
-  static final int END = -2;
+  private static final Name BEFORE_RELATED = Name.verbatim("{\"related\":\"");
+  private static final Name AFTER_HREF = Name.verbatim("\"}");
 
   private Envelopes() {}
-
-  /** Moves to the next member's value, and returns its position among the names, -1 or END. */
-  static int next(Input in, Names names) throws IOException {
-    return in.hasMember() ? in.select(names) : END;
-  }
 
   /** Returns a member's new value, which must agree with any that it had before. */
   static <T> T once(Input in, @Nullable T before, T now) {
@@ -60,8 +52,13 @@ final class Envelopes {
   }
 
   static Object links(Input in) throws IOException {
-    String self = in.nextBetween(BEFORE_SELF, AFTER_SELF);
+    String self = in.nextBetween(BEFORE_SELF, AFTER_HREF);
     return self != null ? Links.of("self", self) : anyLinks(in);
+  }
+
+  static Object relationshipLinks(Input in) throws IOException {
+    String related = in.nextBetween(BEFORE_RELATED, AFTER_HREF);
+    return related != null ? Links.of("related", related) : anyLinks(in);
   }
 
   private static Object anyLinks(Input in) throws IOException {

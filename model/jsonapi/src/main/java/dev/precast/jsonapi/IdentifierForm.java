@@ -11,30 +11,27 @@ final class IdentifierForm {
   private static final int LONGEST_TYPE = 64;
 
   final String type;
-  final boolean idFirst;
 
-  // Around the id of an identifier alone, and of one that is all that its relationship has.
+  /** The same with the two members in the other order, or null if this is the second form. */
+  final @Nullable IdentifierForm other;
+
   final Name before;
   final Name after;
-  final Name beforeInRelationship;
-  final Name afterInRelationship;
 
-  private IdentifierForm(String type, boolean idFirst) {
+  private IdentifierForm(String type, boolean idFirst, @Nullable IdentifierForm other) {
     String member = "\"type\":\"" + type + "\"";
     String opening = "{" + (idFirst ? "" : member + ",") + "\"id\":\"";
     String closing = "\"" + (idFirst ? "," + member : "") + "}";
     this.type = type;
-    this.idFirst = idFirst;
+    this.other = other;
     this.before = Name.verbatim(opening);
     this.after = Name.verbatim(closing);
-    this.beforeInRelationship = Name.verbatim("{\"data\":" + opening);
-    this.afterInRelationship = Name.verbatim(closing + "}");
   }
 
   /** Returns null for a type that would need escapes, or is too long to keep. */
   static @Nullable IdentifierForm of(String type, boolean idFirst) {
     return type.length() <= LONGEST_TYPE && Syntax.consistsOf(type, "-_.:/ ")
-        ? new IdentifierForm(type, idFirst)
+        ? new IdentifierForm(type, idFirst, new IdentifierForm(type, !idFirst, null))
         : null;
   }
 }

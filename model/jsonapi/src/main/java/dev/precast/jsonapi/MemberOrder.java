@@ -14,7 +14,7 @@ final class MemberOrder {
   private final Name[] names;
   private final Names all;
 
-  /** For each name, and then for the opening brace, the position of the next. */
+  /** For each name, and then for the opening brace, the position of the next, or the end. */
   private final int[] successors;
 
   private int last;
@@ -35,17 +35,26 @@ final class MemberOrder {
     last = names.length;
   }
 
-  /** Like {@link Envelopes#next}. */
+  /** Like {@link Input#select}. */
   int next() throws IOException {
-    int index = successors[last];
-    if (!in.at(names[index])) {
-      index = Envelopes.next(in, all);
-      if (index < 0) {
-        return index;
-      }
+    int expected = expected();
+    return next(expected >= 0 && in.at(names[expected]));
+  }
+
+  /** Returns the position of the name that is likely to come next, or {@link Input#END}. */
+  int expected() {
+    return successors[last];
+  }
+
+  /** Like {@link #next()}, for a caller that has tried to consume the expected name itself. */
+  int next(boolean wasExpected) throws IOException {
+    int index = wasExpected ? expected() : in.select(all);
+    if (index != Input.UNKNOWN) {
       successors[last] = index;
     }
-    last = index;
+    if (index >= 0) {
+      last = index;
+    }
     return index;
   }
 }

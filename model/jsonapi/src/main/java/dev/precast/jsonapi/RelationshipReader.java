@@ -1,7 +1,6 @@
 package dev.precast.jsonapi;
 
 import static dev.precast.jsonapi.Envelopes.DATA;
-import static dev.precast.jsonapi.Envelopes.END;
 import static dev.precast.jsonapi.Envelopes.ID;
 import static dev.precast.jsonapi.Envelopes.LINKS;
 import static dev.precast.jsonapi.Envelopes.TYPE;
@@ -23,11 +22,8 @@ final class RelationshipReader {
   private static final Names OF_RELATIONSHIP = Names.of(DATA, LINKS);
   private static final Names OF_IDENTIFIER = Names.of(TYPE, ID);
 
-  private static final Name BEFORE_RELATED = Name.verbatim("{\"links\":{\"related\":\"");
-  private static final Name AFTER_RELATED = Name.verbatim("\"}}");
-
-  /** How many more forms this document may teach, so that mixed types do not make one each. */
-  private int lessons = 32;
+  /** How many more forms this document may replace, so that mixed types do not make one each. */
+  private int replacements = 2;
 
   private final Input in;
   private final Targets targets;
@@ -50,16 +46,16 @@ final class RelationshipReader {
     }
     parts.declared = declared;
     parts.undeclared = Collections.emptyMap();
-    if (in.hasMember()) {
-      inAnyOrder(parts);
+    int next = in.select(model.spellings);
+    if (next != Input.END) {
+      inAnyOrder(parts, next);
     }
   }
 
-  private void inAnyOrder(Parts parts) throws IOException {
+  private void inAnyOrder(Parts parts, int first) throws IOException {
     Model model = parts.codec.model;
     Members<String, Relationship<?>> undeclared = null;
-    do {
-      int spelling = in.select(model.spellings);
+    for (int spelling = first; spelling != Input.END; spelling = in.select(model.spellings)) {
       if (spelling >= 0) {
         int i = model.fieldOfSpelling[spelling];
         Relationship<?> before = parts.declared[i].rest == null ? null : parts.declared[i];
@@ -75,7 +71,7 @@ final class RelationshipReader {
       } else {
         in.skipValue();
       }
-    } while (in.hasMember());
+    }
   }
 
   private Relationship<?> declared(Field field) throws IOException {
@@ -88,28 +84,14 @@ final class RelationshipReader {
   }
 
   Relationship<?> relationship(Field field) throws IOException {
-    IdentifierForm form = field.form;
-    if (form != null) {
-      String id = in.nextBetween(form.beforeInRelationship, form.afterInRelationship);
-      if (id != null) {
-        return field.create(targets.of(form.type, id), null, Trees.NONE);
-      }
-    }
-    String related = in.nextBetween(BEFORE_RELATED, AFTER_RELATED);
-    return related != null
-        ? field.create(null, Links.of("related", related), Trees.NONE)
-        : anyRelationship(field);
-  }
-
-  private Relationship<?> anyRelationship(Field field) throws IOException {
     if (in.peek() != '{') {
       return field.create(null, null, in.read(JsonValue.CODEC));
     }
     in.beginObject();
-    Object links = in.at(LINKS) ? Envelopes.links(in) : null;
+    Object links = in.at(LINKS) ? Envelopes.relationshipLinks(in) : null;
     Object linkage = in.at(DATA) ? linkage(field) : null;
     Members<String, JsonValue> others = null;
-    for (int member; (member = Envelopes.next(in, OF_RELATIONSHIP)) != END; ) {
+    for (int member; (member = in.select(OF_RELATIONSHIP)) != Input.END; ) {
       if (member == 0) {
         linkage = once(in, linkage, linkage(field));
       } else if (member == 1) {
@@ -129,18 +111,26 @@ final class RelationshipReader {
 
   private Object linkage(Field field) throws IOException {
     if (in.peek() != '[') {
-      return in.skipNull() ? Relationship.NULL : target(field);
+      return in.skipNull() ? Relationship.NULL : likelyTarget(field);
     }
     int count = 0;
     for (boolean more = in.beginArray(); more; more = in.nextElement()) {
       if (count == buffer.length) {
         buffer = Arrays.copyOf(buffer, 2 * count + 32);
       }
-      IdentifierForm form = field.form;
-      String id = form == null ? null : in.nextBetween(form.before, form.after);
-      buffer[count++] = form != null && id != null ? targets.of(form.type, id) : target(field);
+      buffer[count++] = likelyTarget(field);
     }
     return count == 0 ? Relationship.NO_TARGETS : Arrays.copyOf(buffer, count);
+  }
+
+  private Target likelyTarget(Field field) throws IOException {
+    for (IdentifierForm form = field.form; form != null; form = form.other) {
+      String id = in.nextBetween(form.before, form.after);
+      if (id != null) {
+        return targets.of(form.type, id);
+      }
+    }
+    return target(field);
   }
 
   Target target(Field field) throws IOException {
@@ -155,7 +145,7 @@ final class RelationshipReader {
       id = Envelopes.id(in);
     }
     Members<String, JsonValue> others = null;
-    for (int member; (member = Envelopes.next(in, OF_IDENTIFIER)) != END; ) {
+    for (int member; (member = in.select(OF_IDENTIFIER)) != Input.END; ) {
       if (member == 0) {
         type = once(in, type, Envelopes.symbol(in));
       } else if (member == 1) {
@@ -173,9 +163,8 @@ final class RelationshipReader {
 
   private void learn(Field field, String type, boolean idFirst) {
     IdentifierForm form = field.form;
-    boolean isKnown = form != null && form.idFirst == idFirst && form.type.equals(type);
-    if (!isKnown && field != Field.ANY && lessons > 0) {
-      lessons--;
+    if (field != Field.ANY && (form == null || (!form.type.equals(type) && replacements > 0))) {
+      replacements -= form == null ? 0 : 1;
       field.form = IdentifierForm.of(type, idFirst);
     }
   }

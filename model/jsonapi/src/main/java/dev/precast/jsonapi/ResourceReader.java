@@ -1,7 +1,6 @@
 package dev.precast.jsonapi;
 
 import static dev.precast.jsonapi.Envelopes.ATTRIBUTES;
-import static dev.precast.jsonapi.Envelopes.END;
 import static dev.precast.jsonapi.Envelopes.ID;
 import static dev.precast.jsonapi.Envelopes.LID;
 import static dev.precast.jsonapi.Envelopes.LINKS;
@@ -93,7 +92,7 @@ final class ResourceReader {
     attributes = null;
     related = null;
     order.beginObject();
-    for (int member; (member = order.next()) != END; ) {
+    for (int member; (member = order.next(isAt(order.expected()))) != Input.END; ) {
       switch (member) {
         case AT_TYPE:
           parts = type(parts, isPrimary);
@@ -138,6 +137,24 @@ final class ResourceReader {
     others = keep(keep(keep(others, "id", id), "lid", lid), "attributes", attributes);
     parts.rest = Envelopes.rest(keep(keep(others, "relationships", related), "links", links));
     return finish(parts);
+  }
+
+  /** Each name stands here as a constant, which the JIT compiles into the comparison. */
+  private boolean isAt(int member) throws IOException {
+    switch (member) {
+      case AT_TYPE:
+        return in.at(TYPE);
+      case AT_ID:
+        return in.at(ID);
+      case AT_ATTRIBUTES:
+        return in.at(ATTRIBUTES);
+      case AT_RELATIONSHIPS:
+        return in.at(RELATIONSHIPS);
+      case AT_LINKS:
+        return in.at(LINKS);
+      default:
+        return false;
+    }
   }
 
   private Parts type(@Nullable Parts before, boolean isPrimary) throws IOException {

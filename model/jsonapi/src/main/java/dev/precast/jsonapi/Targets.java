@@ -1,47 +1,86 @@
 package dev.precast.jsonapi;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The targets of one document's relationships, which its resources fill when it has been read. */
 final class Targets {
-  /** By type and then by id. A plain identifier that recurs has the same target each time. */
-  private final Map<String, Map<String, Target>> plain = new HashMap<>();
+  private static final int MOST_PROBES = 32;
 
-  /** Those whose identifiers have a local id, meta or other members. */
-  private final List<Target> detailed = new ArrayList<>();
+  /** An open-addressed table, in which a plain identifier that recurs has the same target. */
+  private @Nullable Target[] plain = new Target[32];
+
+  private int count;
+
+  /**
+   * Those whose identifiers have a local id, meta or other members, and those that found no place
+   * in the table, as when their hashes are made to collide.
+   */
+  private final List<Target> others = new ArrayList<>();
 
   Target of(String type, String id) {
-    Map<String, Target> byId = plain.get(type);
-    if (byId == null) {
-      byId = new HashMap<>();
-      plain.put(type, byId);
-    }
-    Target target = byId.get(id);
-    if (target == null) {
-      target = new Target(ResourceIdentifier.of(type, id));
-      byId.put(id, target);
-    }
-    return target;
+    int hash = hash(type, id);
+    int slot = slot(hash, type, id);
+    Target known = slot < 0 ? null : plain[slot];
+    return known != null ? known : add(new Target(ResourceIdentifier.of(type, id), hash), slot);
   }
 
   Target of(ResourceIdentifier identifier) {
-    Target target = new Target(identifier);
-    detailed.add(target);
+    return add(new Target(identifier), -1);
+  }
+
+  private static int hash(String type, String id) {
+    return (type.hashCode() + id.hashCode()) * 0x9E3779B9;
+  }
+
+  /** Returns the slot that has an identifier or is free for it, or -1 if there is none nearby. */
+  private int slot(int hash, @Nullable String type, @Nullable String id) {
+    int mask = plain.length - 1;
+    int slot = hash >>> Integer.numberOfLeadingZeros(mask);
+    for (int step = 1; ; step++) {
+      Target target = plain[slot];
+      if (target == null || (target.hash == hash && target.isOf(type, id))) {
+        return slot;
+      }
+      if (step == MOST_PROBES) {
+        return -1;
+      }
+      slot = (slot + step) & mask;
+    }
+  }
+
+  private Target add(Target target, int slot) {
+    if (slot < 0) {
+      others.add(target);
+    } else {
+      plain[slot] = target;
+      if (++count > plain.length / 2) {
+        grow();
+      }
+    }
     return target;
   }
 
+  private void grow() {
+    @Nullable Target[] old = plain;
+    plain = new Target[old.length * (old.length < 4096 ? 8 : 2)];
+    count = 0;
+    for (Target target : old) {
+      if (target != null) {
+        add(target, slot(target.hash, null, null));
+      }
+    }
+  }
+
   void resolve(List<Resource> primary, List<Resource> included) {
-    if (!plain.isEmpty()) {
+    if (count > 0) {
       fill(primary);
       fill(included);
     }
-    if (!detailed.isEmpty()) {
+    if (!others.isEmpty()) {
       ResourceIndex index = ResourceIndex.of(primary, included);
-      for (Target target : detailed) {
+      for (Target target : others) {
         target.resource = index.find(target.identifier);
       }
     }
@@ -50,18 +89,14 @@ final class Targets {
   private void fill(List<Resource> resources) {
     for (int i = 0; i < resources.size(); i++) {
       Resource resource = resources.get(i);
-      Target target = find(Parts.of(resource));
-      if (target != null && target.resource == null) {
-        target.resource = resource;
+      Parts parts = Parts.of(resource);
+      if (parts != null && parts.id != null) {
+        int slot = slot(hash(parts.type, parts.id), parts.type, parts.id);
+        Target target = slot < 0 ? null : plain[slot];
+        if (target != null && target.resource == null) {
+          target.resource = resource;
+        }
       }
     }
-  }
-
-  private @Nullable Target find(@Nullable Parts parts) {
-    if (parts == null) {
-      return null;
-    }
-    Map<String, Target> byId = plain.get(parts.type);
-    return byId == null ? null : byId.get(parts.id);
   }
 }

@@ -167,7 +167,7 @@ final class BuilderEmitter {
       String parameter,
       Function<Slot, CodeBlock> statement) {
     CodeBlock.Builder body = CodeBlock.builder();
-    for (List<Slot> chunk : Code.chunks(layout.slots)) {
+    for (List<Slot> chunk : layout.chunks(layout.slots)) {
       CodeBlock.Builder statements = CodeBlock.builder();
       chunk.forEach(slot -> statements.addStatement(statement.apply(slot)));
       if (layout.isLarge()) {

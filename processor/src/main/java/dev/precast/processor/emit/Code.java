@@ -5,15 +5,13 @@ import static javax.lang.model.element.Modifier.PROTECTED;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.stream.Stream;
 
 /** Small pieces that several emitters use. */
 final class Code {
   /**
    * The most members that one method deals with. That keeps methods well under the 8,000 bytes that
-   * the JIT compiles, and their frames small enough for the default depth.
+   * the JIT compiles.
    */
   static final int MEMBERS_PER_METHOD = 32;
 
@@ -45,14 +43,6 @@ final class Code {
   /** Joins arguments, and lets the line break between them. */
   static CodeBlock list(Stream<CodeBlock> items) {
     return items.collect(CodeBlock.joining(",$W"));
-  }
-
-  static <T> List<List<T>> chunks(List<T> items) {
-    List<List<T>> chunks = new ArrayList<>();
-    for (int i = 0; i < items.size(); i += MEMBERS_PER_METHOD) {
-      chunks.add(items.subList(i, Math.min(i + MEMBERS_PER_METHOD, items.size())));
-    }
-    return chunks;
   }
 
   static String hex(int bits) {

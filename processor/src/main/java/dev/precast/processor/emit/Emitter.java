@@ -96,11 +96,13 @@ public final class Emitter {
         TypeSpec.classBuilder(declaration.generated())
             .addJavadoc("The JSON form of {@link $T}.\n", declaration.name())
             .addAnnotation(strings(AnnotationSpec.builder(Types.GENERATED), recorded))
-            // Linters take "all". Javac does not, and is told only of what the model itself causes.
+            // Linters take "all". Javac does not, and is told only of what readers and the model
+            // cause.
             .addAnnotation(
                 strings(
                     AnnotationSpec.builder(SuppressWarnings.class),
-                    Stream.concat(Stream.of("all"), declaration.lints().stream()).toList()))
+                    Stream.concat(Stream.of("all", "fallthrough"), declaration.lints().stream())
+                        .toList()))
             .addModifiers(FINAL)
             .addMethod(MethodSpec.constructorBuilder().addModifiers(PRIVATE).build());
     if (declaration.isPublic()) {

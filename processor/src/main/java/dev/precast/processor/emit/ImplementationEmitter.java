@@ -214,7 +214,7 @@ final class ImplementationEmitter {
         override("hashCode", TypeName.INT)
             .addStatement(
                 "int $N = $L", hash, layout.envelope.isPresent() ? "super.hashCode()" : "1");
-    for (List<Slot> chunk : Code.chunks(layout.slots)) {
+    for (List<Slot> chunk : layout.chunks(layout.slots)) {
       CodeBlock.Builder steps = CodeBlock.builder();
       for (Slot slot : chunk) {
         // A large factor, or small numbers in neighbouring members would cancel each other out.
@@ -294,7 +294,7 @@ final class ImplementationEmitter {
       UnaryOperator<CodeBlock> resultOfPart,
       Function<String, MethodSpec.Builder> newPart) {
     List<CodeBlock> pieces = new ArrayList<>();
-    for (List<Slot> chunk : Code.chunks(layout.slots)) {
+    for (List<Slot> chunk : layout.chunks(layout.slots)) {
       CodeBlock piece = chunk.stream().map(expression).collect(CodeBlock.joining(operator));
       if (layout.isLarge()) {
         MethodSpec part =

@@ -19,6 +19,9 @@ import javax.lang.model.element.Modifier;
 
 /** How a model's members map to variables and bits, and what its emitters share about those. */
 final class Layout {
+  /** A method's frame grows with its members, and the default depth must fit a small stack. */
+  private static final int MEMBERS_PER_RECURSIVE_METHOD = 6;
+
   final Model model;
   final ShapeCode code;
   final Symbols symbols;
@@ -81,7 +84,20 @@ final class Layout {
    * Returns whether there are too many members for one method, or for a constructor's parameters.
    */
   boolean isLarge() {
-    return slots.size() > Code.MEMBERS_PER_METHOD;
+    return slots.size() > membersPerMethod();
+  }
+
+  private int membersPerMethod() {
+    return model.isRecursive() ? MEMBERS_PER_RECURSIVE_METHOD : Code.MEMBERS_PER_METHOD;
+  }
+
+  /** Splits slots into as many as one method deals with. */
+  List<List<Slot>> chunks(List<Slot> all) {
+    List<List<Slot>> chunks = new ArrayList<>();
+    for (int i = 0; i < all.size(); i += membersPerMethod()) {
+      chunks.add(all.subList(i, Math.min(i + membersPerMethod(), all.size())));
+    }
+    return chunks;
   }
 
   /** Returns the words that an implementation keeps: none if they could only ever be the same. */

@@ -12,8 +12,9 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A model's reader: a straight line through the members in declared order, and then a loop that
- * takes whatever is left. A small model reads into local variables, and a large one into a builder.
+ * A model's reader: a switch whose cases fall through in declared order, so that members in that
+ * order take a straight line, in a loop that enters it wherever the input goes on. A small model
+ * reads into local variables, and a large one into a builder.
  */
 final class ReaderEmitter {
   private final Layout layout;
@@ -99,10 +100,6 @@ final class ReaderEmitter {
                 symbols.local("tag"),
                 in,
                 name));
-    if (!layout.named().isEmpty()) {
-      body.add("// What comes in declared order and without spaces.\n").add(straightLine());
-      body.add("// The rest, in any order and spelling.\n");
-    }
     body.add(loop());
     if (tag.isPresent() && !tag.get().isFallback()) {
       body.addStatement(
@@ -127,30 +124,6 @@ final class ReaderEmitter {
     return body.build();
   }
 
-  private CodeBlock straightLine() {
-    if (!layout.isLarge()) {
-      return straightLine(layout.named());
-    }
-    CodeBlock.Builder body = CodeBlock.builder();
-    for (List<Slot> chunk : Code.chunks(layout.named())) {
-      MethodSpec method = part("readInOrder").addCode(straightLine(chunk)).build();
-      methods.add(method);
-      body.addStatement("$N($N, $N)", method, in, symbols.local("draft"));
-    }
-    return body.build();
-  }
-
-  private CodeBlock straightLine(List<Slot> slots) {
-    CodeBlock.Builder body = CodeBlock.builder();
-    for (Slot slot : slots) {
-      body.beginControlFlow(
-              "if ($N.at($N))", in, code.helpers.name(slot.member().jsonNames().get(0)))
-          .add(store(slot, code.reading.read(slot.shape())))
-          .endControlFlow();
-    }
-    return body.build();
-  }
-
   private CodeBlock store(Slot slot, CodeBlock value) {
     CodeBlock.Builder body =
         CodeBlock.builder()
@@ -165,91 +138,116 @@ final class ReaderEmitter {
   }
 
   private CodeBlock loop() {
-    CodeBlock.Builder body = CodeBlock.builder().beginControlFlow("while ($N.hasMember())", in);
-    CodeBlock select = CodeBlock.of("$N.select($N)", in, layout.names);
-    if (layout.isLarge()) {
-      String index = symbols.local("index");
-      body.addStatement("int $N = $L", index, select)
-          .beginControlFlow(
+    String member = symbols.local("member");
+    CodeBlock next = CodeBlock.of("$N.nextMember($N)", in, layout.names);
+    CodeBlock.Builder body = CodeBlock.builder();
+    if (jsonNames.isEmpty()) {
+      return body.beginControlFlow("while ($L != $T.END)", next, Types.INPUT)
+          .addStatement(unknown())
+          .endControlFlow()
+          .build();
+    }
+    body.addStatement("int $N = 0", member).beginControlFlow("do");
+    CodeBlock.Builder cases = CodeBlock.builder();
+    if (layout.isLarge() && !layout.named().isEmpty()) {
+      body.beginControlFlow(
               "if ($L)",
-              Code.chunks(layout.named()).stream()
-                  .map(this::readSelected)
+              layout.chunks(layout.named()).stream()
+                  .map(this::readPart)
                   .collect(CodeBlock.joining("$W|| ")))
           .addStatement("continue")
-          .endControlFlow()
-          .beginControlFlow("switch ($N)", index);
+          .endControlFlow();
     } else {
-      body.beginControlFlow("switch ($L)", select);
-      layout.named().forEach(slot -> body.add(memberCase(slot, "break")));
+      cases.add(straightLine(layout.named(), "break"));
     }
+    if (cases.add(otherCases()).isEmpty()) {
+      body.addStatement(unknown());
+    } else {
+      body.beginControlFlow("switch ($N)", member)
+          .add(cases.build())
+          .add("default:\n$>")
+          .addStatement(unknown())
+          .unindent()
+          .endControlFlow();
+    }
+    return body.endControlFlow("while (($N = $L) != $T.END)", member, next, Types.INPUT).build();
+  }
+
+  /** Returns the cases of flattened models' members, which are read later, and of the tag. */
+  private CodeBlock otherCases() {
+    CodeBlock.Builder body = CodeBlock.builder();
     for (Slot slot : layout.slots(Role.FLATTENED)) {
+      CodeBlock skip =
+          CodeBlock.builder()
+              .addStatement("$N.skipValue()", in)
+              .addStatement(slot.seen().set(owner))
+              .addStatement("break")
+              .build();
       if (!slot.member().jsonNames().isEmpty()) {
-        body.add(labels(slot.member().jsonNames()))
-            .indent()
-            .addStatement("$N.skipValue()", in)
-            .addStatement(slot.seen().set(owner))
-            .addStatement("break")
-            .unindent();
+        body.add(memberCase(slot.member().jsonNames(), skip, "break"));
       }
     }
     layout
         .ownTag()
-        .ifPresent(
-            tag ->
-                body.add(labels(List.of(tag.discriminator())))
-                    .indent()
-                    .addStatement(
-                        "$1N = $2N.once($1N == null ? 0 : 1, $1N, $2N.nextSymbol())",
-                        symbols.local("tag"),
-                        in)
-                    .addStatement("break")
-                    .unindent());
-    return body.add("default:\n")
-        .indent()
-        .addStatement(unknown())
-        .unindent()
-        .endControlFlow()
-        .endControlFlow()
+        .ifPresent(tag -> body.add(memberCase(List.of(tag.discriminator()), readTag(), "break")));
+    return body.build();
+  }
+
+  private CodeBlock readTag() {
+    return CodeBlock.builder()
+        .addStatement(
+            "$1N = $2N.once($1N == null ? 0 : 1, $1N, $2N.nextSymbol())", symbols.local("tag"), in)
+        .addStatement("break")
         .build();
   }
 
-  /** Returns the call of a new method that reads the selected member if it is one of these. */
-  private CodeBlock readSelected(List<Slot> slots) {
-    String index = symbols.local("index");
-    MethodSpec.Builder builder =
-        part("readSelected")
-            .addParameter(int.class, index)
+  /** Returns the call of a new method that goes on from the member if it is one of these. */
+  private CodeBlock readPart(List<Slot> slots) {
+    String member = symbols.local("member");
+    MethodSpec method =
+        Code.reading(
+                MethodSpec.methodBuilder(symbols.method("readMembers" + methods.size())), symbols)
+            .addModifiers(PRIVATE)
+            .addParameter(builderType(), symbols.local("draft"))
+            .addParameter(int.class, member)
             .returns(boolean.class)
-            .beginControlFlow("switch ($N)", index);
-    slots.forEach(slot -> builder.addCode(memberCase(slot, "return true")));
-    MethodSpec method = builder.addCode("default:\n$>return false;\n$<").endControlFlow().build();
+            .beginControlFlow("switch ($N)", member)
+            .addCode(straightLine(slots, "return true"))
+            .addCode("default:\n$>return false;\n$<")
+            .endControlFlow()
+            .build();
     methods.add(method);
-    return CodeBlock.of("$N($N, $N, $N)", method, in, symbols.local("draft"), index);
+    return CodeBlock.of("$N($N, $N, $N)", method, in, symbols.local("draft"), member);
   }
 
-  private MethodSpec.Builder part(String name) {
-    return Code.reading(MethodSpec.methodBuilder(symbols.method(name + methods.size())), symbols)
-        .addModifiers(PRIVATE)
-        .addParameter(builderType(), symbols.local("draft"));
+  private CodeBlock straightLine(List<Slot> slots, String exit) {
+    CodeBlock.Builder body = CodeBlock.builder();
+    for (Slot slot : slots) {
+      CodeBlock value =
+          code.reading.readOnce(slot.shape(), slot.seen().value(owner), slot.in(owner));
+      body.add(memberCase(slot.member().jsonNames(), store(slot, value), exit))
+          .add(
+              slot.equals(slots.get(slots.size() - 1))
+                  ? CodeBlock.of("$>$L;\n$<", exit)
+                  : CodeBlock.of("$>// fall through\n$<"));
+    }
+    return body.build();
   }
 
-  private CodeBlock memberCase(Slot slot, String exit) {
+  /** Any name but the first is taken at the second try, when the tokenizer has consumed it. */
+  private CodeBlock memberCase(List<String> names, CodeBlock read, String exit) {
     return CodeBlock.builder()
-        .add(labels(slot.member().jsonNames()))
+        .add(labels(names))
         .indent()
-        .add(
-            store(
-                slot,
-                code.reading.readOnce(slot.shape(), slot.seen().value(owner), slot.in(owner))))
-        .addStatement(exit)
+        .addStatement("if (!$N.at($N)) $L", in, code.helpers.name(names.get(0)), exit)
+        .add(read)
         .unindent()
         .build();
   }
 
   private CodeBlock labels(List<String> names) {
     CodeBlock.Builder labels = CodeBlock.builder();
-    names.forEach(
-        name -> labels.add("case $L: // $N\n", jsonNames.indexOf(name), code.helpers.name(name)));
+    names.forEach(name -> labels.add("case $L:\n", jsonNames.indexOf(name)));
     return labels.build();
   }
 

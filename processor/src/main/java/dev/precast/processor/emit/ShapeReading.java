@@ -183,7 +183,11 @@ final class ShapeReading {
         .addStatement("$T $N = $L", shape.type(), value, zero(shape.type()))
         .addStatement("int $N = 0", found)
         .addStatement("$N.beginObject()", in)
-        .beginControlFlow("while ($N.find($N))", in, name)
+        .beginControlFlow(
+            "for (boolean $1N = $2N.find($3N); $1N; $1N = $2N.findAgain($3N))",
+            symbols.temporary("more"),
+            in,
+            name)
         .addStatement(
             "$N = $L",
             value,

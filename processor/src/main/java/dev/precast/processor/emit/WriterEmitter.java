@@ -60,7 +60,7 @@ final class WriterEmitter {
     List<Slot> slots =
         layout.slots.stream().filter(slot -> slot.member().role() != Role.EXTRAS).toList();
     if (layout.isLarge()) {
-      for (List<Slot> chunk : Code.chunks(slots)) {
+      for (List<Slot> chunk : layout.chunks(slots)) {
         MethodSpec.Builder part =
             Code.writing(
                     MethodSpec.methodBuilder(symbols.method("writeMembers" + methods.size())),

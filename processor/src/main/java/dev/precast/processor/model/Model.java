@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * An interface or record that is a JSON object.
  *
+ * @param isRecursive whether a value may hold another of this model, at any depth
  * @param checks the names of the methods to run on each new value
  * @param tag set if it is a subtype
  * @param recorded what the generated class records of order and nullness
@@ -15,6 +16,7 @@ public record Model(
     Declaration declaration,
     boolean isRecord,
     boolean rejectsUnknown,
+    boolean isRecursive,
     List<Member> members,
     List<String> checks,
     @Nullable Tag tag,
@@ -33,6 +35,7 @@ public record Model(
   }
 
   public Model withMembers(List<Member> others) {
-    return new Model(declaration, isRecord, rejectsUnknown, others, checks, tag, recorded);
+    return new Model(
+        declaration, isRecord, rejectsUnknown, isRecursive, others, checks, tag, recorded);
   }
 }

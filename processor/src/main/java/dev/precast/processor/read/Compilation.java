@@ -36,6 +36,7 @@ public final class Compilation {
 
   final Elements elements;
   final Types types;
+  final Containment containment = new Containment();
 
   private final Filer filer;
   private final boolean isGradle;

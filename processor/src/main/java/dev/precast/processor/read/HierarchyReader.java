@@ -160,7 +160,7 @@ final class HierarchyReader {
   }
 
   /** Returns the models below a parent, through any parents in between. */
-  private static Set<TypeElement> leaves(TypeElement parent, Report report) {
+  static Set<TypeElement> leaves(TypeElement parent, Report report) {
     Set<TypeElement> leaves = new LinkedHashSet<>();
     for (Object named : children(parent)) {
       TypeElement child = named instanceof DeclaredType type ? TypeUse.of(type).element() : null;

@@ -20,7 +20,7 @@ final class ModelReader {
 
   /** Returns what stands in for a model that could not be read. */
   static Model empty(Declaration declaration) {
-    return new Model(declaration, false, false, List.of(), List.of(), null, List.of());
+    return new Model(declaration, false, false, false, List.of(), List.of(), null, List.of());
   }
 
   static Model read(Scope scope, TypeElement type) {
@@ -58,6 +58,7 @@ final class ModelReader {
         scope.declare(type),
         isRecord,
         mark.constant("unknown", Unknown.SKIP) == Unknown.REJECT,
+        scope.compilation.containment.mayContainItself(type),
         members,
         checks,
         HierarchyReader.tagOf(scope, type).orElse(null),

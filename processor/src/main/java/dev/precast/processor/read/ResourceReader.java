@@ -109,6 +109,7 @@ final class ResourceReader {
             model.declaration(),
             false,
             model.rejectsUnknown(),
+            model.isRecursive(),
             model.members(),
             model.checks(),
             null,

@@ -18,8 +18,6 @@ import dev.precast.testing.Outcome;
 import dev.precast.testing.Streams;
 import java.io.IOException;
 import java.util.List;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 import java.util.function.IntFunction;
 
 /** Does all that can be done with values of the default depth, on the main thread's stack. */
@@ -28,8 +26,7 @@ final class DeepProgram {
 
   private DeepProgram() {}
 
-  public static void main(String[] args)
-      throws IOException, ExecutionException, InterruptedException {
+  public static void main(String[] args) throws IOException {
     check(JsonValue.CODEC, depth -> "[".repeat(depth) + "]".repeat(depth));
     check(JsonValue.CODEC, depth -> objects("a", depth));
     for (String member : List.of("plain", "optional", "patch", "unknown")) {
@@ -47,9 +44,9 @@ final class DeepProgram {
                 + "{\"type\":\"dot\"}"
                 + ",\"type\":\"frame\"}".repeat(depth - 1));
     for (String member : List.of("list", "flat", "custom")) {
-      checkHeavy(NestJson.CODEC, depth -> objects(member, depth));
+      check(NestJson.CODEC, depth -> objects(member, depth));
     }
-    checkHeavy(
+    check(
         SampleJson.CODEC,
         depth ->
             "{\"put-code\":1,\"title\":\"\",\"next\":".repeat(depth) + "null" + "}".repeat(depth));
@@ -71,29 +68,6 @@ final class DeepProgram {
   /** For what takes two levels at a time: as deep as the depth allows, or one level less. */
   private static String pairs(String open, String close, int depth) {
     return open.repeat((depth - 1) / 2) + "{}" + close.repeat((depth - 1) / 2);
-  }
-
-  /**
-   * A wide model takes more stack for each level, as do a lone element, a flattened model and a
-   * custom codec. Reading and writing may then run out before the default depth, and must say so.
-   */
-  private static <T> void checkHeavy(JsonCodec<T> codec, IntFunction<String> document)
-      throws ExecutionException, InterruptedException {
-    String json = document.apply(500);
-    FutureTask<List<T>> reading =
-        new FutureTask<>(() -> List.of(codec.read(json), codec.read(json)));
-    new Thread(null, reading, "roomy", 16 << 20).start();
-    T value = reading.get().get(0);
-    for (int round = 0; round < 3; round++) {
-      assertAlike(value, reading.get().get(1));
-      codec.toBytes(codec.read(document.apply(200)));
-      for (Outcome outcome :
-          List.of(Outcome.of(() -> codec.read(json)), Outcome.of(() -> codec.toBytes(value)))) {
-        assertTrue(
-            outcome.accepted() || outcome.refusal().contains("lower JsonOptions.withMaxDepth"));
-      }
-    }
-    kinds++;
   }
 
   private static void assertAlike(Object value, Object same) {

@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -46,8 +48,10 @@ class SmallJvmTest {
     return Files.readString(out).strip();
   }
 
+  /** Frames have other sizes on other platforms, where this has not been measured. */
   @ParameterizedTest
-  @ValueSource(strings = {"-Xint", "-Xbatch -XX:TieredStopAtLevel=3"})
+  @EnabledOnOs(value = OS.LINUX, architectures = "amd64")
+  @ValueSource(strings = {"-Xint", "-Xbatch -XX:TieredStopAtLevel=3", "-Xbatch"})
   void theDefaultDepthFitsHalfAMegabyteOfStack(String mode)
       throws IOException, InterruptedException {
     assertThat(run("-Xss512k " + mode, DeepProgram.class)).isEqualTo("19 kinds of nesting");
