@@ -26,8 +26,7 @@ record Installation(Path checkout, Path repository) {
       Path usual = Path.of(System.getProperty("precast.repository"));
       linkAllBut("dev", usual, made.repository());
       linkAllBut("precast", usual.resolve("dev"), made.repository().resolve("dev"));
-      made.build(made.checkout(), "install", "-Djavadoc.phase=package", "-pl", published(), "-am")
-          .success();
+      made.build(made.checkout(), "install", "-Djavadoc.phase=package").success();
       instance = made;
     }
     return instance;
