@@ -34,9 +34,9 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 5, time = 1)
 @Fork(
     value = 1,
-    jvmArgsAppend = {"-Xms1g", "-Xmx1g"})
+    jvmArgs = {"-Xms1g", "-Xmx1g"})
 @SuppressWarnings("NullAway.Init") // JMH sets the parameters, then calls setUp.
-public class ChainBenchmark {
+public class ChainBenchmark extends TurnTaker {
   /** One resource of the chain. */
   @JsonApiResource("steps")
   public interface Step extends Resource {

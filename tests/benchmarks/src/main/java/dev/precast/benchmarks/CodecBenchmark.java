@@ -15,7 +15,7 @@ import org.openjdk.jmh.annotations.State;
 /** One cell of the tables. {@link Main} prepares its input and chooses its parameters. */
 @State(Scope.Thread)
 @SuppressWarnings("NullAway.Init") // JMH sets the parameters, then calls setUp.
-public class CodecBenchmark {
+public class CodecBenchmark extends TurnTaker {
   @Param("PRECAST")
   public Library library;
 

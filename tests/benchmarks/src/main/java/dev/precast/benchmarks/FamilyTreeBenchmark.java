@@ -29,7 +29,7 @@ import org.openjdk.jmh.annotations.Warmup;
     value = 1,
     jvmArgs = {"-Xms2g", "-Xmx2g"})
 @SuppressWarnings("NullAway.Init") // JMH sets the parameter, then calls setUp.
-public class FamilyTreeBenchmark {
+public class FamilyTreeBenchmark extends TurnTaker {
   @Param({"10000", "100000"})
   public int people;
 

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.openjdk.jmh.runner.RunnerException;
 import picocli.CommandLine;
 
 /** Checks the libraries against each other, measures them and prints Markdown. */
@@ -53,7 +52,7 @@ public final class Main {
     }
   }
 
-  private void run(Path scratch) throws IOException, InterruptedException, RunnerException {
+  private void run(Path scratch) throws IOException, InterruptedException {
     System.out.print(Report.machine());
     boolean speed = settings.parts.contains(Part.SPEED);
     if (speed || settings.parts.contains(Part.CHECK)) {
@@ -72,6 +71,9 @@ public final class Main {
     if (settings.parts.contains(Part.STARTUP)) {
       startup = Startup.measure(settings, scratch);
       System.out.print(Report.startup(startup, settings.starts));
+    }
+    if (settings.parts.contains(Part.GROWTH)) {
+      System.out.print(Growth.measure(settings.jvmArgs));
     }
     if (settings.parts.contains(Part.COST)) {
       System.out.print(CodeCost.measure(settings.models, settings.r8, scratch));

@@ -15,8 +15,6 @@ import java.util.function.Function;
 
 /** The Markdown that tells where a run took place and what it found. */
 final class Report {
-  private static final double UNSTEADY = 0.15;
-
   private final Settings settings;
   private final Results results;
 
@@ -111,8 +109,7 @@ final class Report {
   }
 
   private static String speedCell(Results.Score score) {
-    return number(score.speed(), score.speed() < 1000 ? 1 : 0)
-        + (score.spread() > UNSTEADY ? " ~" : "");
+    return number(score.speed(), score.speed() < 1000 ? 1 : 0);
   }
 
   private static String cell(Optional<Double> ratio) {
@@ -124,17 +121,16 @@ final class Report {
     flags.addAll(settings.jvmArgs);
     List<String> notes = new ArrayList<>();
     notes.add(
-        "JMH, one thread, `%s`. Forks a cell: %s, each with %s warm-up and %s measured iterations of %s ms."
+        "JMH, one thread, `%s`. Forks a cell: %s, each with %s warm-up iterations of %s ms and %s measured ones of %s ms."
             .formatted(
                 String.join(" ", flags),
                 settings.forks(),
                 settings.warmups(),
+                Speed.WARMUP_MILLIS,
                 settings.iterations(),
                 settings.millis()));
     notes.add(
-        "A figure is the median of its iterations; ~ marks one whose iterations lie more than "
-            + number(UNSTEADY * 100, 0)
-            + "% apart.");
+        "A figure is the mean of its iterations, at which the libraries of a row take turns.");
     if (settings.cutoff() > 0) {
       notes.add(
           "A peer is left out of a workload's variants if its plain read was below "

@@ -12,11 +12,10 @@ final class Results {
   /**
    * One library at one operation on one workload.
    *
-   * @param speed operations a second, the median of all iterations
-   * @param spread the distance from the slowest iteration to the fastest, as a share of the median
+   * @param speed operations a second
    * @param allocated bytes an operation
    */
-  record Score(Library library, double speed, double spread, double allocated) {}
+  record Score(Library library, double speed, double allocated) {}
 
   private record Row(Workload workload, Operation operation) {}
 
@@ -75,15 +74,12 @@ final class Results {
     return ours.flatMap(a -> peer.map(b -> measure.applyAsDouble(a) / measure.applyAsDouble(b)));
   }
 
-  /**
-   * Tells whether a peer's plain read was below a share of the fastest peer's, even with its spread
-   * added: a disturbed fork must not put a good peer out.
-   */
+  /** Tells whether a peer's plain read was below a share of the fastest peer's. */
   boolean trails(Workload workload, Library library, double share) {
     double bar = share * fastestPeer(workload, Operation.READ).map(Score::speed).orElse(0.0);
     return library.isPeer()
         && score(workload, Operation.READ, library)
-            .filter(score -> score.speed() * (1 + score.spread()) < bar)
+            .filter(score -> score.speed() < bar)
             .isPresent();
   }
 

@@ -35,7 +35,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 3, time = 1)
 @Fork(1)
 @SuppressWarnings("NullAway.Init") // JMH sets the parameters, then calls setUp.
-public class ScalingBenchmark {
+public class ScalingBenchmark extends TurnTaker {
   /** What the document is made of. */
   public enum Content {
     ORDINARY,

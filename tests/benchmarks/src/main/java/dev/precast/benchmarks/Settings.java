@@ -21,13 +21,14 @@ final class Settings {
     CHECK,
     SPEED,
     STARTUP,
+    GROWTH,
     COST
   }
 
   /** Defaults for the options of timing. */
   enum Preset {
-    SHORT(1, 4, 3, 350, 0.5),
-    FULL(3, 5, 5, 1000, 0);
+    SHORT(1, 6, 40, 20, 0.5),
+    FULL(3, 15, 250, 20, 0);
 
     final int forks;
     final int warmups;
@@ -47,7 +48,8 @@ final class Settings {
   @Option(
       names = {"-p", "--parts"},
       split = ",",
-      description = "check, speed (which checks first), startup, cost. Default: speed,startup.")
+      description =
+          "check, speed (which checks first), startup, growth, cost. Default: speed,startup.")
   List<Part> parts = new ArrayList<>(List.of(Part.SPEED, Part.STARTUP));
 
   @Option(
@@ -88,7 +90,7 @@ final class Settings {
 
   @Option(
       names = {"-t", "--millis"},
-      description = "Length of an iteration.")
+      description = "Length of a measured iteration.")
   @Nullable Integer millis;
 
   @Option(

@@ -9,7 +9,7 @@ class TargetsTest {
   private final Results results = new Results();
 
   private void read(Workload workload, Library library, double speed, double allocated) {
-    results.add(workload, Operation.READ, new Results.Score(library, speed, 0, allocated));
+    results.add(workload, Operation.READ, new Results.Score(library, speed, allocated));
   }
 
   private void readEverything() {
@@ -62,7 +62,7 @@ class TargetsTest {
     assertThat(results.trails(Workload.TEXT, Library.MOSHI, 0.5)).isTrue();
     assertThat(results.trails(Workload.TEXT, Library.FASTJSON2, 0.5)).isFalse();
     assertThat(results.trails(Workload.TEXT, Library.PRECAST, 0.5)).isFalse();
-    results.add(Workload.TEXT, Operation.READ, new Results.Score(Library.AVAJE, 90, 0.3, 100));
+    read(Workload.TEXT, Library.AVAJE, 110, 100);
     assertThat(results.trails(Workload.TEXT, Library.AVAJE, 0.5)).isFalse();
   }
 }
