@@ -28,6 +28,14 @@ final class CheckedWriter implements JsonWriter {
     return new CheckedWriter(out);
   }
 
+  /** Returns what stands behind a writer, to which the caller must write this value. */
+  @OutOfLine
+  static Output outputFor(JsonWriter writer, @Nullable Object value) {
+    Output out = ((CheckedWriter) writer).value();
+    out.required(value);
+    return out;
+  }
+
   /** Checks that the codec, which has returned, wrote all of a value. */
   @OutOfLine
   void finish() {
@@ -45,8 +53,7 @@ final class CheckedWriter implements JsonWriter {
   }
 
   /** Returns the writer, to which the caller must write exactly one value. */
-  @OutOfLine
-  Output value() {
+  private Output value() {
     if (valueIsDue) {
       valueIsDue = false;
       return out;

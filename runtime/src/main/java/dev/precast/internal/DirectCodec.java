@@ -25,7 +25,6 @@ public abstract class DirectCodec<T> extends JsonCodec<T> {
 
   @Override
   public final void write(T value, JsonWriter writer) throws IOException {
-    Output out = ((CheckedWriter) writer).value();
-    encode(out.required(value), out);
+    encode(value, CheckedWriter.outputFor(writer, value));
   }
 }

@@ -75,7 +75,7 @@ class FirstReadTest {
   @ParameterizedTest
   @CsvSource({"10, false", "5000, true"})
   void onlyASmallDocumentIsSparedTheWordLoads(int length, boolean hasWords) throws Exception {
-    String json = "{\"path\":\"" + "x".repeat(length) + "\",\"name\":null,\"more\":[12,true]}";
+    String json = "{\"path\":\"" + "x".repeat(length) + "\",\"last-modified-date\":{\"value\":12}}";
     try (Fresh fresh = new Fresh()) {
       assertThat(fresh.read(Format.ORCID, json)).endsWith("refusal=null]");
       assertThat(fresh.hasWords()).isEqualTo(hasWords);
