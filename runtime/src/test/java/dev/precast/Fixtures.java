@@ -58,6 +58,11 @@ final class Fixtures {
     return codec(JsonReader::nextString, write);
   }
 
+  /** A JVM's first small arrays are read a byte at a time, but nothing after a stream is. */
+  static void readByWords() throws IOException {
+    TREE.read(Streams.of("0"));
+  }
+
   static byte[] utf8(String text) {
     return text.getBytes(UTF_8);
   }

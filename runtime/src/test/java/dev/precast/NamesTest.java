@@ -8,7 +8,6 @@ import dev.precast.internal.Input;
 import dev.precast.internal.Name;
 import dev.precast.internal.Names;
 import dev.precast.internal.Output;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -79,10 +78,9 @@ class NamesTest {
     }
   }
 
-  /** A JVM's first small arrays are read a byte at a time, but nothing after a stream is. */
   @BeforeAll
   static void readByWords() throws IOException {
-    JsonValue.CODEC.read(new ByteArrayInputStream(new byte[] {'0'}));
+    Fixtures.readByWords();
   }
 
   @Test

@@ -11,6 +11,7 @@ import dev.precast.internal.Output;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 /** What lets a codec match a whole value at once, and bind a member after a later one. */
@@ -58,6 +59,11 @@ class ShortcutsTest {
             return in.hasMember() ? "more" : both;
           });
 
+  @BeforeAll
+  static void readByWords() throws IOException {
+    Fixtures.readByWords();
+  }
+
   @Test
   void nextBetweenTakesOnlyAPlainStringInExactlyItsPlace() {
     assertThat(BETWEEN.read("{\"a\":[\"x\"]}" + PADDING)).isEqualTo("x");
@@ -78,6 +84,16 @@ class ShortcutsTest {
           .isInstanceOf(JsonException.class)
           .hasMessageContaining("JsonOptions.withMax");
     }
+  }
+
+  @Test
+  void aDeclaredNameMayBeLongerThanTheLimitHoweverItIsFound() {
+    JsonCodec<String> tight = SECOND_THEN_FIRST.with(JsonOptions.DEFAULT.withMaxStringLength(2));
+    for (String first : List.of("first", "\\u0066irst")) {
+      assertThat(tight.read("{\"" + first + "\":\"a\",\"x\":0,\"second\":\"b\"}")).isEqualTo("ba");
+    }
+    assertThatThrownBy(() -> tight.read("{\"other\":0,\"first\":\"a\",\"second\":\"b\"}"))
+        .hasMessageContaining("withMaxStringLength");
   }
 
   @Test

@@ -141,7 +141,10 @@ public final class Input extends MemberInput {
     String name = name();
     String hint = "";
     for (Name near : known.all) {
-      hint = Spelling.isNear(name, near.text()) ? "; did you mean \"" + near.text() + "\"?" : hint;
+      hint =
+          Spelling.isNear(name, near.toString())
+              ? "; did you mean \"" + near.toString() + "\"?"
+              : hint;
     }
     throw error("The member " + Excerpts.quote(name) + " is unknown" + hint);
   }
@@ -152,7 +155,7 @@ public final class Input extends MemberInput {
     int count = 0;
     for (int i = 0; i < bits.length * 32; i++) {
       if ((bits[i / 32] & 1 << i) != 0) {
-        String name = names.all[i].text();
+        String name = names.all[i].toString();
         list.append(count++ == 0 ? "" : ", ").append(quoteMissing(names, name));
       }
     }
@@ -179,8 +182,12 @@ public final class Input extends MemberInput {
 
   /** The same, where the member is not expected. */
   public boolean findAgain(Name name) throws IOException {
+    String wanted = name.toString();
     while (hasMember()) {
-      if (nextKey().equals(name.text())) {
+      String found = anyName(wanted.length());
+      boolean isWanted = found.equals(wanted);
+      endName(found, isWanted);
+      if (isWanted) {
         return true;
       }
       skipValue();
@@ -219,7 +226,7 @@ public final class Input extends MemberInput {
   /** Returns the error for a tag from {@link #lookAhead} that is absent or none of these. */
   public JsonException badTag(Names discriminator, @Nullable String tag, String... tags)
       throws IOException {
-    String name = discriminator.all[0].text();
+    String name = discriminator.all[0].toString();
     String choice = Excerpts.shorten(Arrays.toString(tags), 160);
     if (tag == null) {
       long start = hold();
@@ -235,7 +242,7 @@ public final class Input extends MemberInput {
   public void checkTag(Name discriminator, @Nullable String tag, String own) {
     if (tag != null && !tag.equals(own)) {
       String reason = "Expected \"" + own + "\" but found " + Excerpts.quote(tag);
-      throw within(discriminator.text(), error(reason));
+      throw within(discriminator.toString(), error(reason));
     }
   }
 

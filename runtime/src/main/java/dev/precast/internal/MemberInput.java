@@ -32,8 +32,9 @@ public abstract class MemberInput extends StructureInput {
    * the writer would. False says nothing about whether the object has the member.
    */
   public final boolean at(Name name) throws IOException {
+    NameWords words = (NameWords) name;
     int p = pos;
-    int length = name.length();
+    int length = words.length();
     int room = Math.max(length - 7, 0);
     if (p < lastWord - room) {
       long word = Words.get(buf, p);
@@ -42,7 +43,7 @@ public abstract class MemberInput extends StructureInput {
         word = p < lastWord - room ? Words.get(buf, p) : -1;
       }
       int before = separator;
-      long difference = NameBytes.difference(name, word ^ before, buf, p);
+      long difference = NameBytes.difference(words, word ^ before, buf, p);
       if (difference << 8 == 0) {
         passName(p, p + length, difference == 0 && before > ' ');
         return true;
@@ -98,23 +99,30 @@ public abstract class MemberInput extends StructureInput {
     if (!hasMember()) {
       return END;
     }
-    mark = NO_MEMBER;
-    int end = plainString(NAME);
-    String name =
-        end >= 0
-            ? symbol(end)
-            : StringDecoder.decode(this, Math.max(maxLength, names.longest), true);
+    String name = anyName(names.longest);
     int index = names.find(name);
-    if (index < 0 && name.length() > maxLength) {
-      throw StringDecoder.tooLong(this);
-    }
-    named(name);
-    colon();
+    endName(name, index >= 0);
     if (index >= 0) {
       pos--;
       separator = TAKEN;
     }
     return index;
+  }
+
+  /** Consumes a name, which may be as long as a declared one whatever the options allow. */
+  final String anyName(int longest) throws IOException {
+    mark = NO_MEMBER;
+    int end = plainString(NAME);
+    return end >= 0 ? symbol(end) : StringDecoder.decode(this, Math.max(maxLength, longest), true);
+  }
+
+  /** Consumes the colon behind {@link #anyName}, or refuses an unknown name that is too long. */
+  final void endName(String name, boolean isDeclared) throws IOException {
+    if (!isDeclared && name.length() > maxLength) {
+      throw StringDecoder.tooLong(this);
+    }
+    named(name);
+    colon();
   }
 
   /** Like {@link #nextMember}, but it consumes a name that is among these too. */
@@ -132,7 +140,9 @@ public abstract class MemberInput extends StructureInput {
    * nest at most two deep. Otherwise it returns null and consumes nothing.
    */
   @OutOfLine
-  public final @Nullable String nextBetween(Name before, Name after) {
+  public final @Nullable String nextBetween(Name opening, Name closing) {
+    NameWords before = (NameWords) opening;
+    NameWords after = (NameWords) closing;
     byte[] b = buf;
     if (!isAt(before, pos, '{') || depth + 2 > options.maxDepth()) {
       return null;
@@ -147,7 +157,7 @@ public abstract class MemberInput extends StructureInput {
     return StringDecoder.ascii(b, start, end - start);
   }
 
-  private boolean isAt(Name text, int at, int first) {
+  private boolean isAt(NameWords text, int at, int first) {
     return text.length() < lastWord - at
         && NameBytes.difference(text, Words.get(buf, at) ^ first, buf, at) == 0;
   }

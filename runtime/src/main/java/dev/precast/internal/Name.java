@@ -1,66 +1,16 @@
 package dev.precast.internal;
 
 /**
- * A member's name as the writer spells it, ready to compare and to copy a word at a time. Java 17
- * and later get a faster version of this class, so its logic is in {@link NameBytes}.
+ * A member's name as the writer spells it, ready to compare and to copy a word at a time. Only the
+ * runtime implements it, with a class that differs between versions of Java.
  */
-public final class Name {
-  private final String text;
-  private final byte[] bytes;
-  private final int length;
-  private final long first;
-  private final long second;
-  private final long third;
-  private final long last;
-
-  Name(String text, byte[] bytes, int length, long first, long second, long third, long last) {
-    this.text = text;
-    this.bytes = bytes;
-    this.length = length;
-    this.first = first;
-    this.second = second;
-    this.third = third;
-    this.last = last;
-  }
-
-  public static Name of(String text) {
+public interface Name {
+  static Name of(String text) {
     return NameBytes.quoted(text);
   }
 
   /** Returns ASCII that is compared as it stands, for {@link Input#nextBetween}. */
-  public static Name verbatim(String json) {
+  static Name verbatim(String json) {
     return NameBytes.unquoted(json);
-  }
-
-  String text() {
-    return text;
-  }
-
-  /** Returns the name in quotes, and a colon. */
-  byte[] bytes() {
-    return bytes;
-  }
-
-  /** Returns the number of those bytes. */
-  int length() {
-    return length;
-  }
-
-  /** Returns the first of the three words that the bytes start with. */
-  long first() {
-    return first;
-  }
-
-  long second() {
-    return second;
-  }
-
-  long third() {
-    return third;
-  }
-
-  /** Returns the word that ends with the colon. */
-  long last() {
-    return last;
   }
 }

@@ -28,7 +28,8 @@ final class NameBytes {
   private static Name name(String text, byte[] bytes) {
     int length = bytes.length;
     long last = word(bytes, Math.max(length - 8, 0));
-    return new Name(text, bytes, length, word(bytes, 0), word(bytes, 8), word(bytes, 16), last);
+    return new NameWords(
+        text, bytes, length, word(bytes, 0), word(bytes, 8), word(bytes, 16), last);
   }
 
   /** Returns eight bytes, lowest first, with zeros for those past the end. */
@@ -46,7 +47,7 @@ final class NameBytes {
    *
    * @param word the word at {@code at}, with the bits of the separator flipped
    */
-  static long difference(Name name, long word, byte[] buf, int at) {
+  static long difference(NameWords name, long word, byte[] buf, int at) {
     int length = name.length();
     long start = word ^ (name.first() << 8);
     if (length < 8) {
@@ -57,7 +58,7 @@ final class NameBytes {
         : Words.get(buf, at + length - 7) ^ name.last();
   }
 
-  private static boolean middleIsAt(Name name, byte[] buf, int at) {
+  private static boolean middleIsAt(NameWords name, byte[] buf, int at) {
     int length = name.length();
     return Words.get(buf, at + 8) == (name.first() >>> 56 | name.second() << 8)
         && (length < 24

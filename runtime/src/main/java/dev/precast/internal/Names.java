@@ -23,9 +23,9 @@ public final class Names {
     this.table = new int[Integer.highestOneBit(all.length | 1) << 3];
     int most = 0;
     for (int i = 0; i < all.length; i++) {
-      Name name = all[i];
-      most = Math.max(most, name.text().length());
-      byText.put(name.text(), i);
+      NameWords name = (NameWords) all[i];
+      most = Math.max(most, name.toString().length());
+      byText.put(name.toString(), i);
       long key = 0;
       boolean goesOn = true;
       for (int at = 1; goesOn && at < 24; at += 8) {

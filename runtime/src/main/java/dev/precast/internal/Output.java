@@ -164,7 +164,8 @@ public final class Output extends Nesting {
     return this;
   }
 
-  public Output name(Name name) throws IOException {
+  public Output name(Name member) throws IOException {
+    NameWords name = (NameWords) member;
     int length = name.length();
     int p = room(length + 8);
     byte[] b = buf;

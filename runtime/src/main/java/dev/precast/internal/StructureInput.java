@@ -353,7 +353,7 @@ public abstract class StructureInput extends ScalarInput {
   public final long seek(long place, Name member) {
     long left = offset();
     rewind(place);
-    named(member.text());
+    named(member.toString());
     return left;
   }
 

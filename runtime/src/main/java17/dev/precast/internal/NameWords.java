@@ -7,16 +7,9 @@ import org.jspecify.annotations.Nullable;
  * compiles a constant name into the instructions that compare and copy it.
  */
 @SuppressWarnings("ArrayRecordComponent") // Nothing changes the array, and equality is identity.
-public record Name(
-    String text, byte[] bytes, int length, long first, long second, long third, long last) {
-  public static Name of(String text) {
-    return NameBytes.quoted(text);
-  }
-
-  public static Name verbatim(String json) {
-    return NameBytes.unquoted(json);
-  }
-
+record NameWords(
+    String text, byte[] bytes, int length, long first, long second, long third, long last)
+    implements Name {
   // A record's own versions of these three would use reflection.
 
   @Override
