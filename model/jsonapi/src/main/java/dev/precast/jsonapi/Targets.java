@@ -8,9 +8,16 @@ import org.jspecify.annotations.Nullable;
 final class Targets {
   private static final int MOST_PROBES = 32;
 
-  /** An open-addressed table, in which a plain identifier that recurs has the same target. */
-  private @Nullable Target[] plain = new Target[32];
+  /**
+   * G1 would make a larger array in its old generation, where each store costs a scan and even a
+   * dead array keeps its graph alive.
+   */
+  private static final int PAGE = 1 << 15;
 
+  /** An open-addressed table in pages, in which a plain identifier that recurs has one target. */
+  private @Nullable Target[][] plain = {new Target[32]};
+
+  private int capacity = 32;
   private int count;
 
   /**
@@ -22,12 +29,16 @@ final class Targets {
   Target of(String type, String id) {
     int hash = hash(type, id);
     int slot = slot(hash, type, id);
-    Target known = slot < 0 ? null : plain[slot];
+    Target known = slot < 0 ? null : at(slot);
     return known != null ? known : add(new Target(ResourceIdentifier.of(type, id), hash), slot);
   }
 
   Target of(ResourceIdentifier identifier) {
     return add(new Target(identifier), -1);
+  }
+
+  private @Nullable Target at(int slot) {
+    return plain[slot / PAGE][slot & (PAGE - 1)];
   }
 
   private static int hash(String type, String id) {
@@ -36,10 +47,10 @@ final class Targets {
 
   /** Returns the slot that has an identifier or is free for it, or -1 if there is none nearby. */
   private int slot(int hash, @Nullable String type, @Nullable String id) {
-    int mask = plain.length - 1;
+    int mask = capacity - 1;
     int slot = hash >>> Integer.numberOfLeadingZeros(mask);
     for (int step = 1; ; step++) {
-      Target target = plain[slot];
+      Target target = at(slot);
       if (target == null || (target.hash == hash && target.isOf(type, id))) {
         return slot;
       }
@@ -54,8 +65,8 @@ final class Targets {
     if (slot < 0) {
       others.add(target);
     } else {
-      plain[slot] = target;
-      if (++count > plain.length / 2) {
+      plain[slot / PAGE][slot & (PAGE - 1)] = target;
+      if (++count > capacity / 2) {
         grow();
       }
     }
@@ -63,12 +74,18 @@ final class Targets {
   }
 
   private void grow() {
-    @Nullable Target[] old = plain;
-    plain = new Target[old.length * (old.length < 4096 ? 8 : 2)];
+    @Nullable Target[][] old = plain;
+    capacity *= capacity < 4096 ? 8 : 2;
+    plain = new Target[Math.max(capacity / PAGE, 1)][];
+    for (int i = 0; i < plain.length; i++) {
+      plain[i] = new Target[Math.min(capacity, PAGE)];
+    }
     count = 0;
-    for (Target target : old) {
-      if (target != null) {
-        add(target, slot(target.hash, null, null));
+    for (@Nullable Target[] page : old) {
+      for (Target target : page) {
+        if (target != null) {
+          add(target, slot(target.hash, null, null));
+        }
       }
     }
   }
@@ -92,7 +109,7 @@ final class Targets {
       Parts parts = Parts.of(resource);
       if (parts != null && parts.id != null) {
         int slot = slot(hash(parts.type, parts.id), parts.type, parts.id);
-        Target target = slot < 0 ? null : plain[slot];
+        Target target = slot < 0 ? null : at(slot);
         if (target != null && target.resource == null) {
           target.resource = resource;
         }
