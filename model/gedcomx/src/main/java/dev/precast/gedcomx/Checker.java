@@ -7,9 +7,9 @@ import java.math.BigDecimal;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Applies the rules of {@link GedcomxValidator} during a walk. */
@@ -18,7 +18,7 @@ final class Checker implements Visitor {
   private static final BigDecimal MAX_LONGITUDE = BigDecimal.valueOf(180);
 
   private final Fragments fragments;
-  private final Map<String, Location> firstOfRepeatedId = new HashMap<>();
+  private final Map<String, Location> firstOfRepeatedId = new TreeMap<>();
   private final List<Violation> violations = new ArrayList<>();
 
   Checker(Fragments fragments) {
@@ -61,14 +61,15 @@ final class Checker implements Visitor {
     if (id == null) {
       return;
     }
-    if (!fragments.contains(id)) {
+    int number = fragments.number(id);
+    if (number < 0) {
       report(at, "unresolved-reference", "No object has the id that \"" + uri + "\" names");
       return;
     }
     if (target == Node.class) {
       return;
     }
-    Node found = fragments.find(id, target);
+    Node found = fragments.find(number, target);
     if (found == null) {
       report(at, "reference-type", "\"" + uri + "\" must lead to " + describe(target));
     } else if (target == Document.class) {

@@ -1,14 +1,10 @@
 package dev.precast.gedcomx;
 
-import dev.precast.JsonValue;
-import dev.precast.gedcomx.vocabulary.FactType;
-import dev.precast.gedcomx.vocabulary.RelationshipType;
+import dev.precast.gedcomx.Ties.Kin;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -22,47 +18,21 @@ import org.jspecify.annotations.Nullable;
  * who are not in the document.
  */
 public final class GedcomxIndex {
-  private enum Kin {
-    PARENT,
-    CHILD,
-    SPOUSE,
-    OTHER
-  }
-
-  /** A relationship as one of its persons sees it. */
-  private static final class Tie {
-    final Relationship relationship;
-    final Kin kin;
-    final @Nullable Person relative;
-
-    Tie(Relationship relationship, Kin kin, @Nullable Person relative) {
-      this.relationship = relationship;
-      this.kin = kin;
-      this.relative = relative;
-    }
-  }
-
-  private final Fragments fragments = new Fragments();
-  private final Map<String, List<Tie>> tiesByPersonId = new HashMap<>();
+  private final Fragments fragments;
+  private final Ties ties;
 
   private GedcomxIndex(Gedcomx document) {
     List<Relationship> relationships = new ArrayList<>();
-    Walker.walk(
-        document,
-        new Visitor() {
-          @Override
-          public void node(Node node, Location at) {
-            fragments.node(node, at);
-          }
-
-          @Override
-          public void relationship(Relationship relationship) {
-            relationships.add(relationship);
-          }
-        });
-    for (Relationship relationship : relationships) {
-      add(relationship);
-    }
+    fragments =
+        new Fragments(
+            document,
+            new Fragments.Collector() {
+              @Override
+              public void relationship(Relationship relationship) {
+                relationships.add(relationship);
+              }
+            });
+    ties = new Ties(fragments, relationships);
   }
 
   /** Indexes a document, with the objects in its {@linkplain Extension known extensions}. */
@@ -72,7 +42,7 @@ public final class GedcomxIndex {
 
   /** Returns the object of a type that has an id, at any depth, or null. */
   public <T extends Node> @Nullable T byId(String id, Class<T> type) {
-    return fragments.find(id, type);
+    return fragments.find(fragments.number(id), type);
   }
 
   /** Returns the object of a type that a {@code #fragment} leads to, or null. */
@@ -86,15 +56,8 @@ public final class GedcomxIndex {
    * is followed by its {@code resourceId}, which FamilySearch adds to its absolute URIs.
    */
   public <T extends Node> @Nullable T resolve(@Nullable ResourceReference link, Class<T> type) {
-    if (link == null) {
-      return null;
-    }
-    String uri = link.resource();
-    if (uri != null && uri.startsWith("#")) {
-      return resolve(uri, type);
-    }
-    JsonValue id = link.extras().get("resourceId");
-    return id != null && id.kind() == JsonValue.Kind.STRING ? byId(id.asString(), type) : null;
+    String id = fragments.idIn(link);
+    return id == null ? null : byId(id, type);
   }
 
   /** Returns the description of the source that a reference leads to, or null. */
@@ -110,13 +73,13 @@ public final class GedcomxIndex {
   /** Returns the relationships of every type that a person is in, in the document's order. */
   public List<Relationship> relationships(Person person) {
     List<Relationship> found = new ArrayList<>();
-    Tie previous = null;
-    for (Tie tie : ties(person)) {
+    Relationship previous = null;
+    for (int tie = ties.first(person); tie != Ties.NONE; tie = ties.next(tie)) {
       // A person who is related to themselves has both ends of the relationship, side by side.
-      if (previous == null || previous.relationship != tie.relationship) {
-        found.add(tie.relationship);
+      if (ties.relationship(tie) != previous) {
+        previous = ties.relationship(tie);
+        found.add(previous);
       }
-      previous = tie;
     }
     return Collections.unmodifiableList(found);
   }
@@ -154,7 +117,7 @@ public final class GedcomxIndex {
 
   private List<Person> relatives(Person person, Kin kin, boolean transitive) {
     List<Person> found = new ArrayList<>();
-    Set<@Nullable String> seen = new HashSet<>();
+    Set<Person> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     collect(person, kin, seen, found);
     for (int next = 0; transitive && next < found.size(); next++) {
       collect(found.get(next), kin, seen, found);
@@ -162,41 +125,12 @@ public final class GedcomxIndex {
     return Collections.unmodifiableList(found);
   }
 
-  private void collect(Person person, Kin kin, Set<@Nullable String> seen, List<Person> found) {
-    for (Tie tie : ties(person)) {
-      if (tie.kin == kin && tie.relative != null && seen.add(tie.relative.id())) {
-        found.add(tie.relative);
+  private void collect(Person person, Kin kin, Set<Person> seen, List<Person> found) {
+    for (int tie = ties.first(person); tie != Ties.NONE; tie = ties.next(tie)) {
+      Person relative = ties.kin(tie) == kin ? ties.relative(tie) : null;
+      if (relative != null && seen.add(relative)) {
+        found.add(relative);
       }
     }
-  }
-
-  private List<Tie> ties(Person person) {
-    return tiesByPersonId.getOrDefault(person.id(), Collections.emptyList());
-  }
-
-  private void add(Relationship relationship) {
-    Person first = resolve(relationship.person1(), Person.class);
-    Person second = resolve(relationship.person2(), Person.class);
-    if (RelationshipType.PARENT_CHILD.equals(relationship.type())) {
-      add(first, new Tie(relationship, Kin.CHILD, second));
-      add(second, new Tie(relationship, Kin.PARENT, first));
-    } else {
-      Kin kin = isCouple(relationship) ? Kin.SPOUSE : Kin.OTHER;
-      add(first, new Tie(relationship, kin, second));
-      add(second, new Tie(relationship, kin, first));
-    }
-  }
-
-  private void add(@Nullable Person person, Tie tie) {
-    if (person != null) {
-      tiesByPersonId.computeIfAbsent(person.id(), id -> new ArrayList<>(4)).add(tie);
-    }
-  }
-
-  /** The specification's own example has a marriage in a relationship without a type. */
-  private static boolean isCouple(Relationship relationship) {
-    return relationship.type() == null
-        ? relationship.fact(FactType.MARRIAGE) != null
-        : RelationshipType.COUPLE.equals(relationship.type());
   }
 }

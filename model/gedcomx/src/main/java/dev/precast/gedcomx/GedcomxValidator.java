@@ -24,9 +24,7 @@ public final class GedcomxValidator {
 
   /** Returns every violation, or an empty list. References out of the document are not followed. */
   public static List<Violation> validate(Gedcomx document) {
-    Fragments fragments = new Fragments();
-    Walker.walk(document, fragments);
-    Checker checker = new Checker(fragments);
+    Checker checker = new Checker(new Fragments(document, new Fragments.Collector()));
     Walker.walk(document, checker);
     return checker.violations();
   }

@@ -1,20 +1,24 @@
 package dev.precast.jsonapi;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Validates what the prose asks of a document's resources together: identity and full linkage. */
 final class CompoundChecks {
+  private static final class Listed {
+    final Node node;
+    boolean isReached;
+
+    Listed(Node node) {
+      this.node = node;
+    }
+  }
+
   private final Findings findings;
-  private final Map<String, Node> resources = new HashMap<>();
-  private final Map<String, String> localIds = new HashMap<>();
-  private final Set<Node> reached = new HashSet<>();
+  private final Identities<Listed> resources = new Identities<>();
+  private final IdMap<String> localIds = new IdMap<>();
   private final Deque<Node> unvisited = new ArrayDeque<>();
 
   CompoundChecks(Findings findings) {
@@ -24,7 +28,7 @@ final class CompoundChecks {
   void document(Node document) {
     List<Node> data = document.items("data");
     List<Node> included = document.items("included");
-    Map<String, Node> identifiers = new HashMap<>();
+    Identities<Listed> identifiers = new Identities<>();
     for (Node resource : data) {
       // Primary data without fields may be the identifier of an included resource.
       boolean isResource =
@@ -42,10 +46,8 @@ final class CompoundChecks {
       visit(unvisited.remove());
     }
     for (Node resource : included) {
-      List<String> keys = keys(resource);
-      if (document.has("data")
-          && !keys.isEmpty()
-          && !reached.contains(resources.get(keys.get(0)))) {
+      Listed first = find(resource, resource.string("id"), resource.string("lid"));
+      if (document.has("data") && first != null && !first.isReached) {
         findings.add(
             resource,
             Rule.UNLINKED_RESOURCE,
@@ -54,17 +56,24 @@ final class CompoundChecks {
     }
   }
 
-  private void register(Node resource, Map<String, Node> known) {
-    for (String key : keys(resource)) {
-      Node first = known.get(key);
-      if (first != null) {
-        findings.add(
-            resource, Rule.REPEATED_RESOURCE, "This resource is also at " + first.pointer());
-        return;
-      }
-      known.put(key, resource);
+  private void register(Node resource, Identities<Listed> known) {
+    String type = resource.string("type");
+    if (type == null) {
+      return;
     }
-    checkLocalId(resource);
+    Listed first =
+        known.add(type, resource.string("id"), resource.string("lid"), new Listed(resource));
+    if (first == null) {
+      checkLocalId(resource);
+    } else {
+      findings.add(
+          resource, Rule.REPEATED_RESOURCE, "This resource is also at " + first.node.pointer());
+    }
+  }
+
+  private @Nullable Listed find(Node typed, @Nullable String id, @Nullable String lid) {
+    String type = typed.string("type");
+    return type == null ? null : resources.valueOf(resources.find(type, id, lid));
   }
 
   private void visit(Node resource) {
@@ -83,28 +92,31 @@ final class CompoundChecks {
   }
 
   private void reach(Node identifier) {
-    for (String key : keys(identifier)) {
-      Node target = resources.get(key);
-      if (target != null && reached.add(target) && target != identifier) {
-        unvisited.add(target);
+    reach(identifier, find(identifier, identifier.string("id"), null));
+    reach(identifier, find(identifier, null, identifier.string("lid")));
+  }
+
+  private void reach(Node identifier, @Nullable Listed target) {
+    if (target != null && !target.isReached) {
+      target.isReached = true;
+      if (target.node != identifier) {
+        unvisited.add(target.node);
       }
     }
   }
 
   private void checkLocalId(Node node) {
-    String lid = node.string("lid");
-    if (lid != null && keys(node).size() == 2) {
-      String before = localIds.put(keys(node).get(0), lid);
-      if (before != null && !before.equals(lid)) {
-        findings.add(node, Rule.LOCAL_ID, "This resource has the lid \"" + before + "\" elsewhere");
-      }
-    }
-  }
-
-  private static List<String> keys(Node node) {
     String type = node.string("type");
-    return type == null
-        ? new ArrayList<>()
-        : ResourceIndex.keys(type, node.string("id"), node.string("lid"));
+    String id = node.string("id");
+    String lid = node.string("lid");
+    if (type == null || id == null || lid == null) {
+      return;
+    }
+    int position = localIds.add(type, id);
+    String before = localIds.valueAt(position);
+    localIds.setValueAt(position, lid);
+    if (before != null && !before.equals(lid)) {
+      findings.add(node, Rule.LOCAL_ID, "This resource has the lid \"" + before + "\" elsewhere");
+    }
   }
 }

@@ -5,10 +5,8 @@ import dev.precast.Violation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 
 /** The violations of one validation, and the checks that every part of a document needs. */
 final class Findings {
@@ -137,13 +135,10 @@ final class Findings {
     if (prose || items.size() < 2) {
       return;
     }
-    Map<String, Node> seen = new HashMap<>();
+    IdMap<Node> seen = new IdMap<>();
     for (Node item : items) {
-      String key = CanonicalForm.of(item.value);
-      Node first = seen.get(key);
-      if (first == null) {
-        seen.put(key, item);
-      } else {
+      Node first = seen.putIfAbsent("", CanonicalForm.of(item.value), item);
+      if (first != null) {
         add(item, Rule.REPEATED_ITEM, "This item is equal to " + first.pointer());
       }
     }

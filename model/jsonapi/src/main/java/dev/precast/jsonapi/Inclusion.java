@@ -1,8 +1,8 @@
 package dev.precast.jsonapi;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -78,7 +78,7 @@ final class Inclusion {
     List<Resource> owners = primary;
     for (String step : path.split("\\.", -1)) {
       List<Resource> next = new ArrayList<>();
-      Set<Resource> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+      BitSet seen = new BitSet();
       for (Resource owner : owners) {
         Relationship<?> relationship = root.partsOf(owner).relationship(step);
         if (relationship != null) {
@@ -91,8 +91,7 @@ final class Inclusion {
 
   private void followAll() {
     List<Resource> queue = new ArrayList<>(primary);
-    Set<Resource> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    seen.addAll(primary);
+    BitSet seen = new BitSet();
     for (int i = 0; i < queue.size(); i++) {
       for (Relationship<?> relationship : root.partsOf(queue.get(i)).relationships()) {
         include(relationship, seen, queue);
@@ -100,16 +99,21 @@ final class Inclusion {
     }
   }
 
-  /** The first instance of a resource stands for all, so paths go on from what is written. */
-  private void include(Relationship<?> relationship, Set<Resource> seen, List<Resource> next) {
+  /**
+   * The first instance of a resource stands for all, so paths go on from what is written. One that
+   * is primary, or is reached by both its id and its local id, may be followed again to no effect.
+   */
+  private void include(Relationship<?> relationship, BitSet seen, List<Resource> next) {
     for (Target target : relationship.targets()) {
-      Resource resource = index.find(target.identifier);
-      if (resource == null && target.resource != null) {
-        resource = target.resource;
-        index.add(resource);
-        included.add(resource);
+      int number = index.number(target.identifier);
+      if (number < 0 && target.resource != null) {
+        index.add(target.resource);
+        included.add(target.resource);
+        number = index.number(target.identifier);
       }
-      if (resource != null && seen.add(resource)) {
+      Resource resource = index.resource(number);
+      if (resource != null && !seen.get(number)) {
+        seen.set(number);
         next.add(resource);
       }
     }

@@ -2,14 +2,12 @@ package dev.precast.jsonapi;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Resources by id and by local id. The first of a repeat is the one that is found. */
 final class ResourceIndex {
-  private final Map<String, Resource> resources = new HashMap<>();
+  private final Identities<Resource> resources = new Identities<>();
 
   static ResourceIndex of(List<Resource> primary, List<Resource> included) {
     ResourceIndex index = new ResourceIndex();
@@ -22,34 +20,10 @@ final class ResourceIndex {
     return index;
   }
 
-  /** Returns a key for the id and one for the local id, as far as there are any. */
-  static List<String> keys(String type, @Nullable String id, @Nullable String lid) {
-    List<String> keys = new ArrayList<>(2);
-    if (id != null) {
-      keys.add(type.length() + "i" + type + id);
-    }
-    if (lid != null) {
-      keys.add(type.length() + "l" + type + lid);
-    }
-    return keys;
-  }
-
-  private static List<String> keys(ResourceIdentifier identifier) {
-    return keys(identifier.type(), identifier.id(), identifier.lid());
-  }
-
   /** Adds a resource, and returns the one that had its identity before, if any. */
   @Nullable Resource add(Resource resource) {
-    Resource first = null;
-    for (String key : keys(resource.identifier())) {
-      Resource before = resources.get(key);
-      if (before == null) {
-        resources.put(key, resource);
-      } else if (first == null) {
-        first = before;
-      }
-    }
-    return first;
+    ResourceIdentifier identifier = resource.identifier();
+    return resources.add(identifier.type(), identifier.id(), identifier.lid(), resource);
   }
 
   /** Adds resources and returns the new ones. Dropping a repeat that differs would lose data. */
@@ -68,12 +42,17 @@ final class ResourceIndex {
   }
 
   @Nullable Resource find(ResourceIdentifier identifier) {
-    for (String key : keys(identifier)) {
-      Resource resource = resources.get(key);
-      if (resource != null && identifier.isComplete()) {
-        return resource;
-      }
-    }
-    return null;
+    return resource(number(identifier));
+  }
+
+  /** Returns a small number for the id or the local id that finds a resource, or -1. */
+  int number(ResourceIdentifier identifier) {
+    return identifier.isComplete()
+        ? resources.find(identifier.type(), identifier.id(), identifier.lid())
+        : -1;
+  }
+
+  @Nullable Resource resource(int number) {
+    return resources.valueOf(number);
   }
 }

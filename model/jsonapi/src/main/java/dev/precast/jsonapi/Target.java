@@ -13,20 +13,8 @@ final class Target {
   /** Set at most once, before the document is handed out. */
   @Nullable Resource resource;
 
-  /** What {@link Targets} files it under. */
-  final int hash;
-
   Target(ResourceIdentifier identifier) {
-    this(identifier, 0);
-  }
-
-  Target(ResourceIdentifier identifier, int hash) {
     this.identifier = identifier;
-    this.hash = hash;
-  }
-
-  boolean isOf(@Nullable String type, @Nullable String id) {
-    return id != null && id.equals(identifier.id()) && identifier.type().equals(type);
   }
 
   static Target of(Resource resource) {

@@ -115,6 +115,21 @@ class ResponseTest {
   }
 
   @Test
+  void includesOnceWhatIsReachedByItsIdAndByItsLocalId() {
+    Person both = PersonJson.builder(eve).lid("e").build();
+    Person local = PersonJson.builder().lid("e").build();
+    Person byId = PersonJson.builder().id("3").bestFriend(both).build();
+    Person byLid = PersonJson.builder().id("4").bestFriend(local).build();
+    Document<List<Person>> document = Document.of(List.of(byId, byLid));
+
+    for (var including :
+        List.of(document.includeAll(), document.include("best-friend.best-friend"))) {
+      assertThat(PersonJson.MANY.read(PersonJson.MANY.toBytes(including)).included())
+          .containsExactly(both, ada);
+    }
+  }
+
+  @Test
   void followsAPathThatOnlyOneSubtypeHas() {
     var poster = Media_ImageJson.builder().id("1").width(1).build();
     var video = Media_VideoJson.builder().id("1").poster(poster).build();

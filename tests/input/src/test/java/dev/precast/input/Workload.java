@@ -5,11 +5,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.precast.JsonCodec;
 import dev.precast.JsonOptions;
 import dev.precast.JsonValue;
+import dev.precast.gedcomx.Gedcomx;
+import dev.precast.gedcomx.GedcomxIndex;
 import dev.precast.gedcomx.GedcomxJson;
+import dev.precast.gedcomx.GedcomxValidator;
 import dev.precast.input.model.ArticleJson;
 import dev.precast.input.model.NestJson;
 import dev.precast.input.model.SampleJson;
 import dev.precast.input.model.ShapeJson;
+import dev.precast.jsonapi.DocumentKind;
+import dev.precast.jsonapi.JsonApiValidator;
+import dev.precast.jsonapi.Rules;
 import dev.precast.testing.Outcome;
 import dev.precast.testing.Streams;
 import java.util.function.IntFunction;
@@ -22,6 +28,8 @@ public enum Workload implements IntFunction<Runnable> {
   COLLIDING_NAMES,
   COLLIDING_EXTRAS,
   COLLIDING_IDS,
+  COLLIDING_IDS_INCLUDED_AND_VALIDATED,
+  COLLIDING_PERSONS_INDEXED_AND_VALIDATED,
   REPEATED_MEMBERS,
   HUGE_EXPONENTS,
   DISCRIMINATOR_LAST,
@@ -61,6 +69,27 @@ public enum Workload implements IntFunction<Runnable> {
     return shapes(depth, "{\"inner\":", ",\"type\":\"frame\"}");
   }
 
+  private static String collidingArticles(int count) {
+    String resource =
+        """
+        {"id":"%s","attributes":{"title":""},"relationships":{"sequel":{"data":
+        {"type":"articles","id":"%s"}}},"type":"articles"}""";
+    String all = join(count, i -> resource.formatted(collidingText(i), collidingText(i + 1)));
+    return "{\"data\":[" + all + "]}";
+  }
+
+  /** Every person is there twice, and is the parent of the next. */
+  private static String collidingPersons(int count) {
+    String relationship =
+        """
+        {"type":"http://gedcomx.org/ParentChild",
+        "person1":{"resource":"#%s"},"person2":{"resource":"#%s"}}""";
+    return "{\"persons\":[%s],\"relationships\":[%s]}"
+        .formatted(
+            join(2 * count, i -> "{\"id\":\"" + collidingText(i / 2) + "\"}"),
+            join(count, i -> relationship.formatted(collidingText(i), collidingText(i + 1))));
+  }
+
   private static <T> Runnable roundTrip(JsonCodec<T> codec, String text) {
     byte[] json = text.getBytes(UTF_8);
     return () -> {
@@ -83,13 +112,22 @@ public enum Workload implements IntFunction<Runnable> {
           roundTrip(SampleJson.CODEC.list(), "[" + join(5 * scale, i -> Format.MODEL.text()) + "]");
       case COLLIDING_NAMES -> roundTrip(JsonValue.CODEC, "{" + colliding(count, ":0") + "}");
       case COLLIDING_EXTRAS -> roundTrip(GedcomxJson.CODEC, "{" + colliding(count, ":0") + "}");
-      case COLLIDING_IDS -> {
-        String resource =
-            """
-            {"id":"%s","attributes":{"title":""},"relationships":{"sequel":{"data":
-            {"type":"articles","id":"%s"}}},"type":"articles"}""";
-        String all = join(count, i -> resource.formatted(collidingText(i), collidingText(i + 1)));
-        yield roundTrip(ArticleJson.MANY, "{\"data\":[" + all + "]}");
+      case COLLIDING_IDS -> roundTrip(ArticleJson.MANY, collidingArticles(count));
+      case COLLIDING_IDS_INCLUDED_AND_VALIDATED -> {
+        var document = ArticleJson.MANY.read(collidingArticles(count)).includeAll();
+        yield () -> {
+          JsonValue tree = ArticleJson.MANY.toValue(document);
+          for (Rules rules : Rules.values()) {
+            JsonApiValidator.validate(tree, DocumentKind.RESPONSE, rules);
+          }
+        };
+      }
+      case COLLIDING_PERSONS_INDEXED_AND_VALIDATED -> {
+        Gedcomx tree = GedcomxJson.CODEC.read(collidingPersons(count));
+        yield () -> {
+          GedcomxIndex.of(tree).descendants(tree.persons().get(0));
+          GedcomxValidator.validate(tree);
+        };
       }
       case REPEATED_MEMBERS ->
           roundTrip(SampleJson.CODEC, SAMPLE.formatted(join(count, i -> "\"tags\":[\"a\"]")));
