@@ -48,6 +48,8 @@ public class ChainBenchmark extends TurnTaker {
   @Param({"10000", "100000"})
   public int included;
 
+  @Param public IdStyle ids;
+
   private Document<Step> built;
   private byte[] json;
   private Document<Step> read;
@@ -58,7 +60,9 @@ public class ChainBenchmark extends TurnTaker {
   public void setUp() {
     ToOne<Step> next = ToOne.empty();
     for (int i = included; i >= 0; i--) {
-      next = ToOne.of(ChainBenchmark_StepJson.builder().id("s" + i).position(i).next(next).build());
+      next =
+          ToOne.of(
+              ChainBenchmark_StepJson.builder().id(ids.of("s", i)).position(i).next(next).build());
     }
     built = Document.of(next.get()).includeAll();
     json = writeBuilt();
@@ -73,6 +77,7 @@ public class ChainBenchmark extends TurnTaker {
         || !validateByProse().isEmpty()) {
       throw new IllegalStateException("The chain did not survive writing and reading");
     }
+    settleHeap();
   }
 
   /** Reads the document and resolves its relationships. */

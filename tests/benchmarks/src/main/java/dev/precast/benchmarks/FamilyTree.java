@@ -41,9 +41,13 @@ final class FamilyTree {
   private static final int PEOPLE_PER_PLACE = 20;
   private static final int PEOPLE_PER_SOURCE = 10;
 
-  private FamilyTree() {}
+  private final IdStyle ids;
 
-  static Gedcomx of(int people) {
+  FamilyTree(IdStyle ids) {
+    this.ids = ids;
+  }
+
+  Gedcomx of(int people) {
     List<Relationship> relationships = new ArrayList<>();
     for (int i = 1; i < people; i++) {
       if (i % 2 == 1) {
@@ -55,25 +59,20 @@ final class FamilyTree {
       }
     }
     return GedcomxJson.builder()
-        .persons(IntStream.range(0, people).mapToObj(FamilyTree::person).toList())
+        .persons(IntStream.range(0, people).mapToObj(this::person).toList())
         .relationships(relationships)
         .sourceDescriptions(
-            IntStream.rangeClosed(0, people / PEOPLE_PER_SOURCE)
-                .mapToObj(FamilyTree::source)
-                .toList())
-        .places(
-            IntStream.rangeClosed(0, people / PEOPLE_PER_PLACE)
-                .mapToObj(FamilyTree::place)
-                .toList())
+            IntStream.rangeClosed(0, people / PEOPLE_PER_SOURCE).mapToObj(this::source).toList())
+        .places(IntStream.rangeClosed(0, people / PEOPLE_PER_PLACE).mapToObj(this::place).toList())
         .build();
   }
 
-  private static Person person(int i) {
+  private Person person(int i) {
     String given = "Given" + i % 997;
     String surname = "Surname" + i / 50;
     return PersonJson.builder()
-        .id("P" + i)
-        .sources(SourceReference.to("#S" + i / PEOPLE_PER_SOURCE))
+        .id(ids.of("P", i))
+        .sources(SourceReference.to("#" + ids.of("S", i / PEOPLE_PER_SOURCE)))
         .identifiers(Map.of(IdentifierType.PRIMARY, List.of("https://example.org/persons/" + i)))
         .gender(Gender.of(i % 2 == 0 ? GenderType.MALE : GenderType.FEMALE))
         .names(
@@ -86,35 +85,35 @@ final class FamilyTree {
         .build();
   }
 
-  private static Fact fact(FactType type, int person, int year) {
+  private Fact fact(FactType type, int person, int year) {
     int place = person / PEOPLE_PER_PLACE;
     return FactJson.builder()
-        .id("F" + person + "-" + year)
+        .id(ids.of("F" + person + "-", year))
         .type(type)
         .date(Date.of("12 March " + year, "+" + year + "-03-12"))
-        .place(PlaceReference.of("Parish " + place, "#L" + place))
+        .place(PlaceReference.of("Parish " + place, "#" + ids.of("L", place)))
         .build();
   }
 
-  private static Relationship relationship(RelationshipType type, int first, int second) {
+  private Relationship relationship(RelationshipType type, int first, int second) {
     return RelationshipJson.builder()
-        .id("R" + first + "-" + second)
+        .id(ids.of("R" + first + "-", second))
         .type(type)
-        .person1(ResourceReference.to("#P" + first))
-        .person2(ResourceReference.to("#P" + second))
+        .person1(ResourceReference.to("#" + ids.of("P", first)))
+        .person2(ResourceReference.to("#" + ids.of("P", second)))
         .build();
   }
 
-  private static SourceDescription source(int i) {
+  private SourceDescription source(int i) {
     return SourceDescriptionJson.builder()
-        .id("S" + i)
+        .id(ids.of("S", i))
         .citations(SourceCitation.of("Parish register, page " + i))
         .build();
   }
 
-  private static PlaceDescription place(int i) {
+  private PlaceDescription place(int i) {
     return PlaceDescriptionJson.builder()
-        .id("L" + i)
+        .id(ids.of("L", i))
         .latitude(BigDecimal.valueOf(50_000_000 + i, 6))
         .longitude(BigDecimal.valueOf(10_000_000 + i, 6))
         .names(TextValue.of("Parish " + i))

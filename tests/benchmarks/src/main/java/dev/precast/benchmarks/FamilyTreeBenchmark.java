@@ -28,10 +28,12 @@ import org.openjdk.jmh.annotations.Warmup;
 @Fork(
     value = 1,
     jvmArgs = {"-Xms2g", "-Xmx2g"})
-@SuppressWarnings("NullAway.Init") // JMH sets the parameter, then calls setUp.
+@SuppressWarnings("NullAway.Init") // JMH sets the parameters, then calls setUp.
 public class FamilyTreeBenchmark extends TurnTaker {
   @Param({"10000", "100000"})
   public int people;
+
+  @Param public IdStyle ids;
 
   private byte[] json;
   private Gedcomx tree;
@@ -39,7 +41,7 @@ public class FamilyTreeBenchmark extends TurnTaker {
   /** Generates the tree, and makes sure that it is one valid family. */
   @Setup
   public void setUp() {
-    json = GedcomxJson.CODEC.toBytes(FamilyTree.of(people));
+    json = GedcomxJson.CODEC.toBytes(new FamilyTree(ids).of(people));
     tree = read();
     List<Violation> violations = validate();
     if (!violations.isEmpty()) {
@@ -49,6 +51,7 @@ public class FamilyTreeBenchmark extends TurnTaker {
     if (descendants != (people - 1) / 2) {
       throw new IllegalStateException("The first person has " + descendants + " descendants");
     }
+    settleHeap();
   }
 
   /** Reads the tree from its bytes. */

@@ -35,14 +35,18 @@ final class Growth {
       Map<String, String> rest = Map.of("content", content.name());
       all.add(new Work(label, ScalingBenchmark.class, "read", "scale", 1, rest));
     }
-    for (String method : List.of("read", "index", "validate")) {
-      String label = "GEDCOM X: " + method;
-      all.add(new Work(label, FamilyTreeBenchmark.class, method, "people", 10_000, Map.of()));
-    }
-    for (String method :
-        List.of("read", "write", "writeBuilt", "validateBySchema", "validateByProse")) {
-      String label = "JSON:API: " + method;
-      all.add(new Work(label, ChainBenchmark.class, method, "included", 10_000, Map.of()));
+    for (IdStyle style : IdStyle.values()) {
+      String ids = ", " + style.name().toLowerCase(Locale.ROOT) + " ids";
+      Map<String, String> rest = Map.of("ids", style.name());
+      for (String method : List.of("read", "index", "validate")) {
+        String label = "GEDCOM X: " + method + ids;
+        all.add(new Work(label, FamilyTreeBenchmark.class, method, "people", 10_000, rest));
+      }
+      for (String method :
+          List.of("read", "write", "writeBuilt", "validateBySchema", "validateByProse")) {
+        String label = "JSON:API: " + method + ids;
+        all.add(new Work(label, ChainBenchmark.class, method, "included", 10_000, rest));
+      }
     }
     return all;
   }
@@ -71,8 +75,8 @@ final class Growth {
             .param(work.size(), String.valueOf(work.small() * scale))
             .warmupIterations(6)
             .warmupTime(TimeValue.milliseconds(Speed.WARMUP_MILLIS))
-            .measurementIterations(15)
-            .measurementTime(TimeValue.milliseconds(100))
+            .measurementIterations(25)
+            .measurementTime(TimeValue.milliseconds(200))
             .jvmArgs(Stream.concat(HEAP.stream(), jvmArgs.stream()).toArray(String[]::new))
             .verbosity(VerboseMode.SILENT);
     work.rest().forEach(options::param);

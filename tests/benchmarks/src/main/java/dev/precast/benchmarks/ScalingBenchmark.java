@@ -92,6 +92,7 @@ public class ScalingBenchmark extends TurnTaker {
                   + "{\"text\":\"%s\",\"type\":\"Core\"}".formatted("x".repeat(depth * 1_000))
                   + ",\"type\":\"Outer\"}".repeat(depth));
     }
+    settleHeap();
   }
 
   private void use(JsonCodec<?> codec, String document) {

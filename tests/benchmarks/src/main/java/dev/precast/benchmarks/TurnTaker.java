@@ -17,6 +17,11 @@ public abstract class TurnTaker {
   /** Stays open until the JVM ends, which ends its last turn. */
   private @Nullable Socket host;
 
+  /** Call it after setting up, or the measured collections would copy the benchmark's own data. */
+  static void settleHeap() {
+    System.gc();
+  }
+
   /** Ends this JVM's turn, and waits for the next. JMH does not time it. */
   @Setup(Level.Iteration)
   public void awaitTurn() throws IOException {
