@@ -73,7 +73,7 @@ final class CompoundChecks {
 
   private @Nullable Listed find(Node typed, @Nullable String id, @Nullable String lid) {
     String type = typed.string("type");
-    return type == null ? null : resources.valueOf(resources.find(type, id, lid));
+    return type == null ? null : resources.find(type, id, lid);
   }
 
   private void visit(Node resource) {
@@ -112,9 +112,9 @@ final class CompoundChecks {
     if (type == null || id == null || lid == null) {
       return;
     }
-    int position = localIds.add(type, id);
-    String before = localIds.valueAt(position);
-    localIds.setValueAt(position, lid);
+    IdMap.Entry<String> entry = localIds.entry(type, id);
+    String before = entry.value;
+    entry.value = lid;
     if (before != null && !before.equals(lid)) {
       findings.add(node, Rule.LOCAL_ID, "This resource has the lid \"" + before + "\" elsewhere");
     }

@@ -1,138 +1,123 @@
 package dev.precast.jsonapi;
 
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Values by a type and an id, at positions that count from 0 in the order of the keys.
+ * Values by a type and an id.
  *
  * <p>Its cost for each key stays level where a {@code HashMap}'s does not: a search reads one array
  * of numbers and follows no reference until the hash agrees, and keys that are made to collide are
  * sorted, also on Android before API 24.
  */
 final class IdMap<V> {
+  static final class Entry<V> {
+    private final String type;
+    private final String id;
+    private final int hash;
+    @Nullable V value;
+
+    private Entry(String type, String id) {
+      this.type = type;
+      this.id = id;
+      this.hash = hash(type, id);
+    }
+  }
+
   private static final int MOST_PROBES = 32;
 
   /**
-   * Entries in a page. G1 would make a much larger array of references in its old generation, where
-   * each store costs a scan and even a dead array keeps its graph alive.
+   * G1 would make a much larger array of references in its old generation, where each store costs a
+   * scan and even a dead array keeps its graph alive.
    */
-  private static final int PAGE = 1 << 12;
+  private static final int PAGE_BITS = 13;
 
-  // The parts of an entry.
-  private static final int TYPE = 0;
-  private static final int ID = 1;
-  private static final int VALUE = 2;
-  private static final int WIDTH = 3;
+  private static final int PAGE = 1 << PAGE_BITS;
 
-  /**
-   * Open-addressed. A slot is 0, or has a position plus one and above it the low bits of a hash.
-   */
-  private int[] slots = new int[16];
+  /** The entries, in the order of their coming. */
+  private Entry<?>[][] pages = {new Entry<?>[16]};
 
-  private int[] hashes = new int[8];
-  private @Nullable Object[][] pages = {new Object[8 * WIDTH]};
   private int size;
 
-  /** The positions of the keys that found no slot near their own. */
-  private @Nullable TreeMap<String, Integer> crowded;
+  /** Open-addressed. A slot is 0, or has an entry's position plus one below its hash's low bits. */
+  private int[] slots = new int[32];
 
-  int size() {
-    return size;
-  }
+  /** The entries that found no slot near their own. */
+  private @Nullable TreeMap<String, Entry<V>> crowded;
 
-  /** Returns the position of a key, or -1. */
-  int find(String type, String id) {
-    return position(slot(hash(type, id), type, id), type, id);
-  }
-
-  /** Returns the position of a key. A new key is added, without a value. */
-  int add(String type, String id) {
-    if (size == hashes.length) {
-      grow();
-    }
-    int hash = hash(type, id);
-    int slot = slot(hash, type, id);
-    int known = position(slot, type, id);
-    if (known >= 0) {
-      return known;
-    }
-    int position = size++;
-    hashes[position] = hash;
-    set(position, TYPE, type);
-    set(position, ID, id);
-    file(slot, position);
-    return position;
+  boolean isEmpty() {
+    return size == 0;
   }
 
   @Nullable V get(String type, String id) {
-    int position = find(type, id);
-    return position < 0 ? null : valueAt(position);
+    Entry<V> entry = find(type, id);
+    return entry == null ? null : entry.value;
   }
 
   /** Gives a key its value and returns null, or returns the value that it has. */
   @Nullable V putIfAbsent(String type, String id, V value) {
-    int position = add(type, id);
-    V before = valueAt(position);
+    Entry<V> entry = entry(type, id);
+    V before = entry.value;
     if (before == null) {
-      setValueAt(position, value);
+      entry.value = value;
     }
     return before;
   }
 
-  @SuppressWarnings("unchecked") // Only setValueAt stores there.
-  @Nullable V valueAt(int position) {
-    return (V) at(position, VALUE);
+  /** Returns the entry of a key. A new key is added, without a value. */
+  Entry<V> entry(String type, String id) {
+    Entry<V> entry = find(type, id);
+    return entry != null ? entry : append(new Entry<>(type, id));
   }
 
-  void setValueAt(int position, V value) {
-    set(position, VALUE, value);
-  }
-
-  /** Scatters all but the low four bits, so that ids which count up share a line of the cache. */
   private static int hash(String type, String id) {
-    int sum = type.hashCode() + id.hashCode();
-    return (sum & ~15) * 0x9E3779B + (sum & 15);
+    return (type.hashCode() + id.hashCode()) * 0x9E3779B9;
   }
 
-  /** Returns the slot that has a key or is free for it, or -1 if there is none nearby. */
-  private int slot(int hash, @Nullable String type, @Nullable String id) {
+  private @Nullable Entry<V> find(String type, String id) {
+    int hash = hash(type, id);
     int mask = slots.length - 1;
-    int tag = hash * slots.length;
-    int slot = (hash >>> Integer.numberOfLeadingZeros(mask)) + (hash & 15);
+    int slot = hash >>> Integer.numberOfLeadingZeros(mask);
     for (int step = 0; step < MOST_PROBES; step++) {
       slot = (slot + step) & mask;
-      int entry = slots[slot];
-      if (entry == 0 || ((entry & ~mask) == tag && isAt((entry & mask) - 1, type, id))) {
-        return slot;
+      int filed = slots[slot];
+      if (filed == 0) {
+        return null;
+      }
+      if ((filed & ~mask) == hash * slots.length) {
+        Entry<V> entry = at((filed & mask) - 1);
+        if (entry.id.equals(id) && entry.type.equals(type)) {
+          return entry;
+        }
       }
     }
-    return -1;
+    return crowded == null ? null : crowded.get(joined(type, id));
   }
 
-  private boolean isAt(int position, @Nullable String type, @Nullable String id) {
-    return text(position, ID).equals(id) && text(position, TYPE).equals(type);
-  }
-
-  private int position(int slot, String type, String id) {
-    if (slot >= 0) {
-      return (slots[slot] & (slots.length - 1)) - 1;
+  private Entry<V> append(Entry<V> entry) {
+    if (size == slots.length / 2) {
+      grow();
     }
-    Integer sorted = crowded == null ? null : crowded.get(joined(type, id));
-    return sorted == null ? -1 : sorted;
+    pages[size >>> PAGE_BITS][size & (PAGE - 1)] = entry;
+    file(entry, size++);
+    return entry;
   }
 
-  private void file(int slot, int position) {
-    if (slot >= 0) {
-      slots[slot] = hashes[position] * slots.length + position + 1;
-      return;
+  private void file(Entry<V> entry, int position) {
+    int mask = slots.length - 1;
+    int slot = entry.hash >>> Integer.numberOfLeadingZeros(mask);
+    for (int step = 0; step < MOST_PROBES; step++) {
+      slot = (slot + step) & mask;
+      if (slots[slot] == 0) {
+        slots[slot] = entry.hash * slots.length + position + 1;
+        return;
+      }
     }
     if (crowded == null) {
       crowded = new TreeMap<>();
     }
-    crowded.put(joined(text(position, TYPE), text(position, ID)), position);
+    crowded.put(joined(entry.type, entry.id), entry);
   }
 
   private static String joined(String type, String id) {
@@ -140,32 +125,24 @@ final class IdMap<V> {
   }
 
   private void grow() {
-    int capacity = size * (size < 512 ? 8 : 2);
+    int capacity = size * (size < 1024 ? 8 : 2);
     if (capacity <= PAGE) {
-      pages[0] = Arrays.copyOf(pages[0], capacity * WIDTH);
+      pages[0] = Arrays.copyOf(pages[0], capacity);
     } else {
       pages = Arrays.copyOf(pages, capacity / PAGE);
       for (int page = size / PAGE; page < pages.length; page++) {
-        pages[page] = new Object[PAGE * WIDTH];
+        pages[page] = new Entry<?>[PAGE];
       }
     }
-    hashes = Arrays.copyOf(hashes, capacity);
     slots = new int[2 * capacity];
     crowded = null;
     for (int position = 0; position < size; position++) {
-      file(slot(hashes[position], null, null), position);
+      file(at(position), position);
     }
   }
 
-  private String text(int position, int part) {
-    return (String) Objects.requireNonNull(at(position, part));
-  }
-
-  private @Nullable Object at(int position, int part) {
-    return pages[position / PAGE][(position & (PAGE - 1)) * WIDTH + part];
-  }
-
-  private void set(int position, int part, Object value) {
-    pages[position / PAGE][(position & (PAGE - 1)) * WIDTH + part] = value;
+  @SuppressWarnings("unchecked") // Only append stores, and it takes an Entry<V>.
+  private Entry<V> at(int position) {
+    return (Entry<V>) pages[position >>> PAGE_BITS][position & (PAGE - 1)];
   }
 }

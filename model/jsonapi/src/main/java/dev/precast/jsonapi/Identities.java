@@ -17,18 +17,9 @@ final class Identities<V> {
     return ofId != null ? ofId : ofLid;
   }
 
-  /** Returns the small number that stands for the id, or else for the local id, or -1. */
-  int find(String type, @Nullable String id, @Nullable String lid) {
-    int position = id == null ? -1 : byId.find(type, id);
-    if (position >= 0) {
-      return 2 * position;
-    }
-    position = lid == null ? -1 : byLid.find(type, lid);
-    return position < 0 ? -1 : 2 * position + 1;
-  }
-
-  /** Returns the value for what {@link #find} returned. */
-  @Nullable V valueOf(int number) {
-    return number < 0 ? null : (number % 2 == 0 ? byId : byLid).valueAt(number / 2);
+  /** Returns the value for the id, or else for the local id. */
+  @Nullable V find(String type, @Nullable String id, @Nullable String lid) {
+    V value = id == null ? null : byId.get(type, id);
+    return value != null || lid == null ? value : byLid.get(type, lid);
   }
 }

@@ -92,6 +92,7 @@ final class Inclusion {
   private void followAll() {
     List<Resource> queue = new ArrayList<>(primary);
     BitSet seen = new BitSet();
+    seen.set(0, primary.size());
     for (int i = 0; i < queue.size(); i++) {
       for (Relationship<?> relationship : root.partsOf(queue.get(i)).relationships()) {
         include(relationship, seen, queue);
@@ -99,22 +100,18 @@ final class Inclusion {
     }
   }
 
-  /**
-   * The first instance of a resource stands for all, so paths go on from what is written. One that
-   * is primary, or is reached by both its id and its local id, may be followed again to no effect.
-   */
+  /** The first instance of a resource stands for all, so paths go on from what is written. */
   private void include(Relationship<?> relationship, BitSet seen, List<Resource> next) {
     for (Target target : relationship.targets()) {
-      int number = index.number(target.identifier);
-      if (number < 0 && target.resource != null) {
+      ResourceIndex.Numbered found = index.numbered(target.identifier);
+      if (found == null && target.resource != null) {
         index.add(target.resource);
         included.add(target.resource);
-        number = index.number(target.identifier);
+        found = index.numbered(target.identifier);
       }
-      Resource resource = index.resource(number);
-      if (resource != null && !seen.get(number)) {
-        seen.set(number);
-        next.add(resource);
+      if (found != null && !seen.get(found.number)) {
+        seen.set(found.number);
+        next.add(found.resource);
       }
     }
   }

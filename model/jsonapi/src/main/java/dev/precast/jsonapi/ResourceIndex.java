@@ -7,7 +7,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Resources by id and by local id. The first of a repeat is the one that is found. */
 final class ResourceIndex {
-  private final Identities<Resource> resources = new Identities<>();
+  /** A resource, and how many were added before it. */
+  static final class Numbered {
+    final Resource resource;
+    final int number;
+
+    private Numbered(Resource resource, int number) {
+      this.resource = resource;
+      this.number = number;
+    }
+  }
+
+  private final Identities<Numbered> resources = new Identities<>();
+  private int count;
 
   static ResourceIndex of(List<Resource> primary, List<Resource> included) {
     ResourceIndex index = new ResourceIndex();
@@ -23,7 +35,9 @@ final class ResourceIndex {
   /** Adds a resource, and returns the one that had its identity before, if any. */
   @Nullable Resource add(Resource resource) {
     ResourceIdentifier identifier = resource.identifier();
-    return resources.add(identifier.type(), identifier.id(), identifier.lid(), resource);
+    Numbered added = new Numbered(resource, count++);
+    Numbered first = resources.add(identifier.type(), identifier.id(), identifier.lid(), added);
+    return first == null ? null : first.resource;
   }
 
   /** Adds resources and returns the new ones. Dropping a repeat that differs would lose data. */
@@ -42,17 +56,13 @@ final class ResourceIndex {
   }
 
   @Nullable Resource find(ResourceIdentifier identifier) {
-    return resource(number(identifier));
+    Numbered found = numbered(identifier);
+    return found == null ? null : found.resource;
   }
 
-  /** Returns a small number for the id or the local id that finds a resource, or -1. */
-  int number(ResourceIdentifier identifier) {
+  @Nullable Numbered numbered(ResourceIdentifier identifier) {
     return identifier.isComplete()
         ? resources.find(identifier.type(), identifier.id(), identifier.lid())
-        : -1;
-  }
-
-  @Nullable Resource resource(int number) {
-    return resources.valueOf(number);
+        : null;
   }
 }

@@ -12,13 +12,11 @@ final class Targets {
   private final List<Target> others = new ArrayList<>();
 
   Target of(String type, String id) {
-    int position = plain.add(type, id);
-    Target target = plain.valueAt(position);
-    if (target == null) {
-      target = new Target(ResourceIdentifier.of(type, id));
-      plain.setValueAt(position, target);
+    IdMap.Entry<Target> entry = plain.entry(type, id);
+    if (entry.value == null) {
+      entry.value = new Target(ResourceIdentifier.of(type, id));
     }
-    return target;
+    return entry.value;
   }
 
   Target of(ResourceIdentifier identifier) {
@@ -28,7 +26,7 @@ final class Targets {
   }
 
   void resolve(List<Resource> primary, List<Resource> included) {
-    if (plain.size() > 0) {
+    if (!plain.isEmpty()) {
       fill(primary);
       fill(included);
     }

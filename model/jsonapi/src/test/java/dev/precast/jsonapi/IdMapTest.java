@@ -36,17 +36,15 @@ class IdMapTest {
   /** Asks for keys in a random order, so that most recur, before and after the map has grown. */
   private static void assertActsAsAMap(int count, IntFunction<String> ids) {
     IdMap<Integer> map = new IdMap<>();
-    Map<String, Integer> positions = new HashMap<>();
+    Map<String, Integer> expected = new HashMap<>();
     Random random = new Random(1);
     for (int i = 0; i < 8 * count; i++) {
       String type = TYPES.get(random.nextInt(TYPES.size()));
       String id = ids.apply(random.nextInt(count));
-      Integer known = positions.putIfAbsent(type + "/" + id, positions.size());
+      Integer known = expected.putIfAbsent(type + "/" + id, i);
 
-      assertThat(map.find(type, id)).isEqualTo(known == null ? -1 : known);
-      assertThat(map.putIfAbsent(type, id, map.size())).isEqualTo(known);
-      assertThat(map.get(type, id)).isEqualTo(positions.get(type + "/" + id));
+      assertThat(map.get(type, id)).isEqualTo(known);
+      assertThat(map.putIfAbsent(type, id, i)).isEqualTo(known);
     }
-    assertThat(map.size()).isEqualTo(positions.size());
   }
 }
