@@ -72,18 +72,19 @@ public abstract class JsonCodec<T> {
 
   /** Binds a tree. An error has a pointer into the tree, and no line or column. */
   public final T fromValue(JsonValue value) {
-    return convert(JsonValue.CODEC, value, target);
+    return convert(JsonValue.CODEC, value, target, options);
   }
 
   /** Returns the tree that {@link #toJson} would spell. */
   public final JsonValue toValue(T value) {
-    return convert(target, value, JsonValue.CODEC);
+    JsonOptions reading = JsonOptions.UNLIMITED.withLastMemberWins(options.lastMemberWins());
+    return convert(target, value, JsonValue.CODEC, reading);
   }
 
-  private <A, B> B convert(JsonCodec<A> from, A value, JsonCodec<B> to) {
+  private <A, B> B convert(JsonCodec<A> from, A value, JsonCodec<B> to, JsonOptions reading) {
     byte[] json = Writing.toBytes(from, value, options.withIndent(""));
     try {
-      return Reading.read(to, json, options);
+      return Reading.read(to, json, reading);
     } catch (JsonException e) {
       throw new JsonException(e.reason(), e.pointer(), 0, 0, e.getCause());
     }
@@ -115,7 +116,9 @@ public abstract class JsonCodec<T> {
     return Reading.cursor(target, json, JsonPointer.parse(pointer), options);
   }
 
-  /** Returns a cursor over JSON Lines: one value on each line, blank lines aside. */
+  /**
+   * Returns a cursor over JSON Lines: each value starts a line, and blank lines are passed over.
+   */
   public final JsonCursor<T> readLines(InputStream json) throws IOException {
     return Reading.cursor(target, json, null, options);
   }

@@ -30,6 +30,16 @@ public class JsonException extends RuntimeException {
     return " (at " + path + (line > 0 ? ", line " + line + ", column " + column : "") + ")";
   }
 
+  /**
+   * Returns a piece of input as a message should show it, for a custom codec or a validator. What a
+   * terminal or a log would act on is escaped.
+   *
+   * @param most how many {@code char}s to keep; of a longer text the middle is cut out
+   */
+  public static String excerpt(String text, int most) {
+    return Excerpts.shorten(text, most);
+  }
+
   /** Returns the message without the location. */
   public final String reason() {
     return reason;

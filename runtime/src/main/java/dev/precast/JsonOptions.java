@@ -12,6 +12,14 @@ public final class JsonOptions {
   public static final JsonOptions DEFAULT =
       new JsonOptions(500, 1_000, 20_000_000, 256L << 20, "", false);
 
+  /**
+   * The default without its limits, for JSON that is trusted or has passed limits before. Other
+   * input can then take any time and memory.
+   */
+  public static final JsonOptions UNLIMITED =
+      new JsonOptions(
+          Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MAX_VALUE, Long.MAX_VALUE, "", false);
+
   private final int maxDepth;
   private final int maxNumberDigits;
   private final int maxStringLength;

@@ -211,12 +211,24 @@ public final class JsonValue {
   @Override
   public int hashCode() {
     Object mine = canonical();
-    return mine == null ? 0 : mine.hashCode();
+    if (!(mine instanceof Members)) {
+      return mine == null ? 0 : mine.hashCode();
+    }
+    // A map's own is a plain sum, which many objects with the same names and small values share.
+    Members<?, ?> members = (Members<?, ?>) mine;
+    int sum = 0;
+    for (int i = 0; i < members.size(); i++) {
+      int hash = members.keyAt(i).hashCode() * 0x9E3779B9 + members.valueAt(i).hashCode();
+      hash = (hash ^ hash >>> 16) * 0x9E3779B9;
+      hash = (hash ^ hash >>> 16) * 0x9E3779B9;
+      sum += hash ^ hash >>> 16;
+    }
+    return sum;
   }
 
   /** Returns this value as compact JSON. */
   @Override
   public String toString() {
-    return CODEC.with(JsonOptions.DEFAULT.withMaxDepth(Integer.MAX_VALUE)).toJson(this);
+    return CODEC.with(JsonOptions.UNLIMITED).toJson(this);
   }
 }

@@ -45,8 +45,10 @@ public final class Violation {
     return Objects.hash(pointer, rule, message);
   }
 
+  /** Returns a line for a log, in which the pointer is escaped and a long one is shortened. */
   @Override
   public String toString() {
-    return (pointer.isEmpty() ? "(top level)" : pointer) + ": " + message + " [" + rule + "]";
+    String place = pointer.isEmpty() ? "(top level)" : JsonException.excerpt(pointer, 160);
+    return place + ": " + message + " [" + rule + "]";
   }
 }

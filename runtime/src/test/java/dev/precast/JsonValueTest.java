@@ -8,9 +8,12 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 
@@ -157,5 +160,41 @@ class JsonValueTest {
     assertThat(longs.toValue(List.of(1L))).isEqualTo(TREE.read("[1]"));
     assertThat(Fixtures.location(Fixtures.refusal(() -> longs.fromValue(TREE.read("[1,true]")))))
         .isEqualTo("/1 0:0");
+  }
+
+  @Test
+  void everyBigDecimalReadsBackAsItIsWritten() {
+    for (int scale : new int[] {Integer.MIN_VALUE, -Integer.MAX_VALUE, -1, 0, Integer.MAX_VALUE}) {
+      BigDecimal number = BigDecimal.valueOf(-100, scale);
+
+      assertThat(TREE.read(JsonValue.of(number).toString()).asBigDecimal()).isEqualTo(number);
+    }
+    assertThrows(ArithmeticException.class, TREE.read("1e2147483649")::asBigDecimal);
+    assertThrows(ArithmeticException.class, TREE.read("0.1e-2147483647")::asBigDecimal);
+  }
+
+  @Test
+  void objectsThatDifferOnlyInFlagsSeldomShareAHashCode() {
+    for (String flag : List.of("%d", "\"%d\"", "[%d]")) {
+      Set<Integer> hashes = new HashSet<>();
+      for (int bits = 0; bits < 1 << 14; bits++) {
+        StringJoiner json = new StringJoiner(",", "{", "}");
+        for (int i = 0; i < 14; i++) {
+          json.add("\"f" + i + "\":" + flag.formatted(bits >> i & 1));
+        }
+        hashes.add(TREE.read(json.toString()).hashCode());
+      }
+      assertThat(hashes).hasSizeGreaterThan(16_000);
+    }
+  }
+
+  @Test
+  void whatCanBeWrittenCanBeMadeATree() {
+    JsonOptions tight =
+        JsonOptions.DEFAULT.withMaxStringLength(1).withMaxNumberDigits(1).withMaxValueBytes(1);
+    JsonValue value = TREE.read("[\"text\",123]");
+
+    assertThat(TREE.with(tight).toValue(value)).isEqualTo(value);
+    assertThrows(JsonException.class, () -> TREE.with(tight).fromValue(value));
   }
 }

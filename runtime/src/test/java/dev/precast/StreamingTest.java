@@ -79,6 +79,22 @@ class StreamingTest {
   }
 
   @Test
+  void aLineThatIsCutOffIsNamedThoughTheFaultShowsLater() throws IOException {
+    // The longer ones start in a part of the stream that has left the buffer.
+    for (int elements : new int[] {0, 1_500, 16_380, 50_000}) {
+      String json = "[]\r\n\n[" + "1,".repeat(elements) + "\n[2]\n[3]\n";
+
+      JsonException refusal = refusal(() -> drain(TREE.readLines(Streams.of(json))));
+
+      assertThat(refusal.line()).isEqualTo(5);
+      assertThat(refusal.reason()).endsWith("; the value starts on line 3, which may be cut off");
+    }
+    assertThat(refusal(() -> lines("1\n\nx\n"))).hasMessageNotContaining("cut off");
+    assertThat(drain(INTEGER.list().readLines(Streams.of("[\n  1\n]\n[2]"))))
+        .containsExactly(List.of(1), List.of(2));
+  }
+
+  @Test
   void iteratesLinesAsPeopleSaveThem() throws IOException {
     String json = "\n1\r\n\r\n 2 \t\n3";
 

@@ -42,7 +42,10 @@ final class Cursor<T> implements JsonCursor<T> {
         if (!started) {
           Reading.start(in, 0, path == null);
         }
-        more = path == null ? nextLine(in) : nextElement(in, path);
+        more =
+            path == null
+                ? CursorMoves.toLine(in, started)
+                : CursorMoves.toElement(in, started, path);
       } catch (StackOverflowError e) {
         throw in.locate(e);
       }
@@ -74,63 +77,5 @@ final class Cursor<T> implements JsonCursor<T> {
   @Override
   public void close() {
     input = null;
-  }
-
-  private boolean nextLine(Input in) throws IOException {
-    if (started) {
-      int c = in.byteAt(0);
-      for (; c == ' ' || c == '\t' || c == '\r'; c = in.byteAt(0)) {
-        in.pos++;
-      }
-      if (c >= 0 && c != '\n') {
-        throw Diagnosis.unexpected(in, "the end of the line after a value");
-      }
-    }
-    return in.peek() >= 0;
-  }
-
-  private boolean nextElement(Input in, String[] steps) throws IOException {
-    if (!started) {
-      for (String step : steps) {
-        enter(in, step);
-      }
-    }
-    if (started ? in.nextElement() : in.beginArray()) {
-      return true;
-    }
-    for (int i = steps.length - 1; i >= 0; i--) {
-      leave(in, steps[i]);
-    }
-    Reading.end(in);
-    return false;
-  }
-
-  /** Moves to the member or element that a step names. */
-  private static void enter(Input in, String step) throws IOException {
-    if (in.peek() == '[') {
-      long index = 0;
-      for (boolean any = in.beginArray(); any; any = in.nextElement()) {
-        if (Long.toString(index++).equals(step)) {
-          return;
-        }
-        in.skipValue();
-      }
-      throw in.error("The array has no element " + Excerpts.quote(step));
-    }
-    Name name = Name.of(step);
-    in.beginObject();
-    if (!in.find(name)) {
-      throw in.missing(name);
-    }
-  }
-
-  private static void leave(Input in, String step) throws IOException {
-    if (in.inArray()) {
-      while (in.nextElement()) {
-        in.skipValue();
-      }
-    } else if (in.find(Name.of(step))) {
-      throw in.error("The member " + Excerpts.quote(step) + " is repeated after it was streamed");
-    }
   }
 }

@@ -33,7 +33,7 @@ public final class Decimal {
   }
 
   private Object reduce() {
-    int e = Math.max(text.indexOf('e'), text.indexOf('E'));
+    int e = exponentMark();
     String mantissa = e < 0 ? text : text.substring(0, e);
     int point = mantissa.indexOf('.');
     String digits = mantissa.replace(".", "").replace("-", "");
@@ -105,11 +105,22 @@ public final class Decimal {
   }
 
   public BigDecimal toBigDecimal() {
-    try {
+    int e = exponentMark();
+    if (e < 0) {
       return new BigDecimal(text);
-    } catch (NumberFormatException e) {
+    }
+    // Older JDKs refuse an exponent beyond an int, though they print one where the scale fits.
+    BigDecimal mantissa = new BigDecimal(text.substring(0, e));
+    BigInteger scale =
+        BigInteger.valueOf(mantissa.scale()).subtract(new BigInteger(text.substring(e + 1)));
+    if (scale.bitLength() > 31) {
       throw misfit("a number whose exponent fits a BigDecimal");
     }
+    return new BigDecimal(mantissa.unscaledValue(), scale.intValue());
+  }
+
+  private int exponentMark() {
+    return Math.max(text.indexOf('e'), text.indexOf('E'));
   }
 
   private ArithmeticException misfit(String expected) {

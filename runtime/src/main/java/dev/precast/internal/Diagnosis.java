@@ -133,4 +133,14 @@ final class Diagnosis {
     }
     return new String(in.buf, in.pos + from, end - from, UTF_8);
   }
+
+  /** Returns the error for what a check, a constructor or a custom codec threw. */
+  static JsonException caught(Nesting at, Throwable thrown) {
+    if (thrown instanceof StackOverflowError) {
+      return at.error(
+          "The stack is too small for this depth; lower JsonOptions.withMaxDepth", null);
+    }
+    String message = thrown.getMessage() == null ? thrown.toString() : thrown.getMessage();
+    return at.error(Excerpts.shorten(message, 240), thrown);
+  }
 }

@@ -15,7 +15,7 @@ public final class Excerpts {
     String kept =
         length <= most
             ? text
-            : text.substring(0, most * 3 / 4) + "..." + text.substring(length - most / 4);
+            : text.substring(0, most - most / 4) + "..." + text.substring(length - most / 4);
     StringBuilder safe = new StringBuilder();
     for (int i = 0; i < kept.length(); i++) {
       char c = kept.charAt(i);

@@ -2,7 +2,6 @@ package dev.precast.internal;
 
 import dev.precast.JsonException;
 import dev.precast.JsonOptions;
-import dev.precast.JsonPointer;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
@@ -100,16 +99,20 @@ public abstract class Nesting {
     mark = NAMED;
   }
 
+  final long markAt(int level) {
+    return level == depth ? mark : outerMarks[level];
+  }
+
   /** Returns the name of the current member at a level, or null. */
   final @Nullable String nameAt(int level) {
-    long at = level == depth ? mark : outerMarks[level];
+    long at = markAt(level);
     return at >= 0 ? StringDecoder.decodeAt(buf, (int) at) : at == NAMED ? names[level] : null;
   }
 
   /** Drops the first bytes of the buffer, and first takes out the names that marks point to. */
   final void discard(int count, int end) {
     for (int level = 1; level <= depth; level++) {
-      long at = level == depth ? mark : outerMarks[level];
+      long at = markAt(level);
       if (at >= count) {
         at -= count;
       } else if (at >= 0) {
@@ -125,20 +128,6 @@ public abstract class Nesting {
     }
     System.arraycopy(buf, count, buf, 0, end - count);
     pos -= count;
-  }
-
-  final String pointer() {
-    StringBuilder pointer = new StringBuilder();
-    for (int level = 1; level <= depth; level++) {
-      long at = level == depth ? mark : outerMarks[level];
-      String name = nameAt(level);
-      if (name != null) {
-        pointer.append(JsonPointer.append("", name));
-      } else if (at < NO_ELEMENT) {
-        pointer.append('/').append(NO_ELEMENT - 1 - at);
-      }
-    }
-    return pointer.toString();
   }
 
   /** Returns an error at the token that is about to be read or written. */
@@ -166,10 +155,6 @@ public abstract class Nesting {
     if (thrown instanceof RuntimeException && (inStream || thrown == lastError)) {
       return (RuntimeException) thrown;
     }
-    if (thrown instanceof StackOverflowError) {
-      return error("The stack is too small for this depth; lower JsonOptions.withMaxDepth", null);
-    }
-    String message = thrown.getMessage() == null ? thrown.toString() : thrown.getMessage();
-    return error(Excerpts.shorten(message, 240), thrown);
+    return Diagnosis.caught(this, thrown);
   }
 }

@@ -384,7 +384,7 @@ public final class Output extends Nesting {
 
   @Override
   JsonException error(String reason, @Nullable Throwable cause) {
-    return located(new JsonException(reason, pointer(), 0, 0, cause));
+    return located(new JsonException(reason, Position.pointer(this), 0, 0, cause));
   }
 
   @Override

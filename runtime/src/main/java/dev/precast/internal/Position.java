@@ -1,6 +1,11 @@
 package dev.precast.internal;
 
-/** A line and a column in one long, counted only for errors and for bytes that leave the buffer. */
+import dev.precast.JsonPointer;
+
+/**
+ * Where an error is: a pointer, and a line and a column in one long. Those are counted only for
+ * errors and for bytes that leave the buffer.
+ */
 final class Position {
   static final long START = 1L << 32 | 1;
 
@@ -9,6 +14,19 @@ final class Position {
   private static final int BLOCK = 128;
 
   private Position() {}
+
+  static String pointer(Nesting at) {
+    StringBuilder pointer = new StringBuilder();
+    for (int level = 1; level <= at.depth; level++) {
+      String name = at.nameAt(level);
+      if (name != null) {
+        pointer.append(JsonPointer.append("", name));
+      } else if (at.markAt(level) < Nesting.NO_ELEMENT) {
+        pointer.append('/').append(Nesting.NO_ELEMENT - 1 - at.markAt(level));
+      }
+    }
+    return pointer.toString();
+  }
 
   static int line(long position) {
     return (int) (position >>> 32);

@@ -34,6 +34,9 @@ public abstract class Source extends Nesting {
   /** The offset from which the buffer must be kept for rewinding, or the largest long. */
   long pin;
 
+  /** The offset of the current value of JSON Lines, or -1. */
+  long lineStart = -1;
+
   /** How many bytes a code unit of the caller's input has: 1, 2 or 4. */
   int unitSize;
 
@@ -44,6 +47,7 @@ public abstract class Source extends Nesting {
   private boolean ended;
   private long basePosition;
   private long anchorPosition;
+  private long lineStartPosition;
 
   Source() {}
 
@@ -121,6 +125,9 @@ public abstract class Source extends Nesting {
   private void slide() {
     int count = (int) Math.min(pos - HISTORY, pin - base);
     if (count > 0) {
+      if (lineStart >= base && lineStart < base + count) {
+        lineStartPosition = position(lineStart);
+      }
       int counted = 0;
       if (anchor >= base && anchor < base + count) {
         counted = (int) (anchor - base);
@@ -226,11 +233,21 @@ public abstract class Source extends Nesting {
 
   /** Returns an error at an offset that is in the buffer, or is the anchor. */
   final JsonException errorAt(long at, String reason, @Nullable Throwable cause) {
-    long position =
-        at < base ? anchorPosition : Position.advance(basePosition, buf, 0, (int) (at - base));
+    long position = at < base ? anchorPosition : position(at);
+    int line = Position.line(position);
+    String hint = "";
+    if (lineStart >= 0) {
+      // A line that is cut off shows only when a later one fails to complete it.
+      int first = Position.line(lineStart < base ? lineStartPosition : position(lineStart));
+      hint = first < line ? "; the value starts on line " + first + ", which may be cut off" : "";
+    }
     return located(
         new JsonException(
-            reason, pointer(), Position.line(position), Position.column(position), cause));
+            reason + hint, Position.pointer(this), line, Position.column(position), cause));
+  }
+
+  private long position(long offset) {
+    return Position.advance(basePosition, buf, 0, (int) (offset - base));
   }
 
   /** Returns the error for a string or key that was just read and does not mean what it must. */

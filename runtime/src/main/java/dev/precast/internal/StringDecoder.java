@@ -61,7 +61,7 @@ final class StringDecoder {
       return ascii(buf, at + 1, end - at - 1);
     }
     Input in = new Input();
-    in.open(buf, null, JsonOptions.DEFAULT.withMaxValueBytes(Long.MAX_VALUE));
+    in.open(buf, null, JsonOptions.UNLIMITED);
     in.pos = at;
     in.chars = new char[32];
     try {

@@ -99,8 +99,8 @@ public abstract class StructureInput extends ScalarInput {
    * makes it the separator. Returns the position.
    */
   final int beforeName() {
-    int quote = spaceEnd(pos + 1);
-    if (buf[pos] == separator && quote < limit && buf[quote] == '"') {
+    int quote = buf[pos] == separator ? spaceEnd(pos + 1) : limit;
+    if (quote < limit && buf[quote] == '"') {
       pos = quote - 1;
       separator = buf[pos];
     }
