@@ -1,5 +1,6 @@
 package dev.precast.gedcomx;
 
+import dev.precast.JsonException;
 import dev.precast.Violation;
 import dev.precast.gedcomx.vocabulary.DocumentType;
 import dev.precast.gedcomx.vocabulary.IdentifierType;
@@ -17,9 +18,14 @@ final class Checker implements Visitor {
   private static final BigDecimal MAX_LATITUDE = BigDecimal.valueOf(90);
   private static final BigDecimal MAX_LONGITUDE = BigDecimal.valueOf(180);
 
+  // Every violation below a very long name repeats it, so listing them all would not be linear.
+  private static final int LONG_POINTER = 1_000;
+  private static final int LONG_POINTERS_TOGETHER = 1_000_000;
+
   private final Fragments fragments;
   private final Map<String, Location> firstOfRepeatedId = new TreeMap<>();
   private final List<Violation> violations = new ArrayList<>();
+  private long longPointers;
 
   Checker(Fragments fragments) {
     this.fragments = fragments;
@@ -45,8 +51,8 @@ final class Checker implements Visitor {
   private void unique(String id, Location at) {
     Location first = fragments.isRepeated(id) ? firstOfRepeatedId.putIfAbsent(id, at) : null;
     if (first != null) {
-      String other = first.member("id").pointer();
-      report(at.member("id"), "unique-id", "The id \"" + id + "\" is already used at " + other);
+      String other = excerpt(first.member("id").pointer(Checker::excerpt));
+      report(at.member("id"), "unique-id", "The id " + quote(id) + " is already used at " + other);
     }
   }
 
@@ -63,7 +69,7 @@ final class Checker implements Visitor {
     }
     int number = fragments.number(id);
     if (number < 0) {
-      report(at, "unresolved-reference", "No object has the id that \"" + uri + "\" names");
+      report(at, "unresolved-reference", "No object has the id that " + quote(uri) + " names");
       return;
     }
     if (target == Node.class) {
@@ -71,12 +77,15 @@ final class Checker implements Visitor {
     }
     Node found = fragments.find(number, target);
     if (found == null) {
-      report(at, "reference-type", "\"" + uri + "\" must lead to " + describe(target));
+      report(at, "reference-type", quote(uri) + " must lead to " + describe(target));
     } else if (target == Document.class) {
       // Only "analysis" leads to a document. One that states no type may well be an analysis.
       DocumentType type = ((Document) found).type();
       if (type != null && !type.equals(DocumentType.ANALYSIS)) {
-        report(at, "reference-type", "\"" + uri + "\" must lead to an analysis, not to " + type);
+        report(
+            at,
+            "reference-type",
+            quote(uri) + " must lead to an analysis, not to " + excerpt(type.value()));
       }
     }
   }
@@ -136,12 +145,32 @@ final class Checker implements Visitor {
       report(at.member(name), "coordinate-pair", "A place needs both coordinates, or neither");
     }
     if (degrees.abs().compareTo(max) > 0) {
-      String message = "A " + name + " lies from -" + max + " to " + max + ", not at " + degrees;
+      String message =
+          "A "
+              + name
+              + " lies from -"
+              + max
+              + " to "
+              + max
+              + ", not at "
+              + excerpt(degrees.toString());
       report(at.member(name), "coordinate-range", message);
     }
   }
 
   private void report(Location at, String rule, String message) {
-    violations.add(new Violation(at.pointer(), rule, message));
+    long length = at.nameLength();
+    if (length <= LONG_POINTER || longPointers < LONG_POINTERS_TOGETHER) {
+      longPointers += length > LONG_POINTER ? length : 0;
+      violations.add(new Violation(at.pointer(), rule, message));
+    }
+  }
+
+  private static String quote(String text) {
+    return '"' + excerpt(text).replace("\"", "\\\"") + '"';
+  }
+
+  private static String excerpt(String text) {
+    return JsonException.excerpt(text, 120);
   }
 }

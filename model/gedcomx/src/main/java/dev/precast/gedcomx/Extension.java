@@ -2,6 +2,7 @@ package dev.precast.gedcomx;
 
 import dev.precast.JsonCodec;
 import dev.precast.JsonException;
+import dev.precast.JsonOptions;
 import dev.precast.JsonValue;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -16,23 +17,24 @@ import java.util.Map;
  * @param <T> the type of the elements
  */
 public final class Extension<T> {
-  public static final Extension<Person> PERSONS = of("persons", PersonJson.CODEC);
+  public static final Extension<Person> PERSONS = known("persons", PersonJson.CODEC);
   public static final Extension<Relationship> RELATIONSHIPS =
-      of("relationships", RelationshipJson.CODEC);
+      known("relationships", RelationshipJson.CODEC);
   public static final Extension<SourceDescription> SOURCE_DESCRIPTIONS =
-      of("sourceDescriptions", SourceDescriptionJson.CODEC);
-  public static final Extension<Agent> AGENTS = of("agents", AgentJson.CODEC);
-  public static final Extension<Event> EVENTS = of("events", EventJson.CODEC);
-  public static final Extension<Document> DOCUMENTS = of("documents", DocumentJson.CODEC);
+      known("sourceDescriptions", SourceDescriptionJson.CODEC);
+  public static final Extension<Agent> AGENTS = known("agents", AgentJson.CODEC);
+  public static final Extension<Event> EVENTS = known("events", EventJson.CODEC);
+  public static final Extension<Document> DOCUMENTS = known("documents", DocumentJson.CODEC);
   public static final Extension<PlaceDescription> PLACE_DESCRIPTIONS =
-      of("placeDescriptions", PlaceDescriptionJson.CODEC);
-  public static final Extension<Attribution> ATTRIBUTION = of("attribution", AttributionJson.CODEC);
-  public static final Extension<Note> NOTES = of("notes", NoteJson.CODEC);
+      known("placeDescriptions", PlaceDescriptionJson.CODEC);
+  public static final Extension<Attribution> ATTRIBUTION =
+      known("attribution", AttributionJson.CODEC);
+  public static final Extension<Note> NOTES = known("notes", NoteJson.CODEC);
   public static final Extension<SourceReference> SOURCE_REFERENCES =
-      of("sourceReferences", SourceReferenceJson.CODEC);
-  public static final Extension<Gender> GENDERS = of("genders", GenderJson.CODEC);
-  public static final Extension<Name> NAMES = of("names", NameJson.CODEC);
-  public static final Extension<Fact> FACTS = of("facts", FactJson.CODEC);
+      known("sourceReferences", SourceReferenceJson.CODEC);
+  public static final Extension<Gender> GENDERS = known("genders", GenderJson.CODEC);
+  public static final Extension<Name> NAMES = known("names", NameJson.CODEC);
+  public static final Extension<Fact> FACTS = known("facts", FactJson.CODEC);
 
   private final String name;
   private final JsonCodec<T> element;
@@ -40,6 +42,11 @@ public final class Extension<T> {
   private Extension(String name, JsonCodec<T> element) {
     this.name = name;
     this.element = element;
+  }
+
+  /** The extras have passed the limits of whoever read them, which may be above the default. */
+  private static <T> Extension<T> known(String name, JsonCodec<T> element) {
+    return of(name, element.with(JsonOptions.UNLIMITED));
   }
 
   /** Returns a vendor's extension, whose elements have a codec of your own. */

@@ -22,7 +22,11 @@ import java.util.List;
 public final class GedcomxValidator {
   private GedcomxValidator() {}
 
-  /** Returns every violation, or an empty list. References out of the document are not followed. */
+  /**
+   * Returns every violation, or an empty list. References out of the document are not followed. To
+   * keep the work linear, violations with over 1,000 characters of names in their pointers are
+   * listed only until these add up to a million.
+   */
   public static List<Violation> validate(Gedcomx document) {
     Checker checker = new Checker(new Fragments(document, new Fragments.Collector()));
     Walker.walk(document, checker);

@@ -4,6 +4,7 @@ import dev.precast.JsonPointer;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.BooleanSupplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A position in a document. Few are ever reported, so its pointer is only spelled on demand. */
@@ -31,9 +32,14 @@ class Location {
   /** Returns the place of a list's only element, which may be written without its array. */
   final Location onlyElement(BooleanSupplier writtenLone) {
     return new Location(this, null, 0) {
+      private @Nullable Boolean isLone;
+
       @Override
       boolean isWritten() {
-        return !writtenLone.getAsBoolean();
+        if (isLone == null) {
+          isLone = writtenLone.getAsBoolean();
+        }
+        return !isLone;
       }
     };
   }
@@ -43,11 +49,25 @@ class Location {
     return true;
   }
 
+  /** Returns how long the names in its pointer are together. */
+  final long nameLength() {
+    long length = 0;
+    for (Location at = this; at != null; at = at.parent) {
+      length += at.name == null ? 0 : at.name.length();
+    }
+    return length;
+  }
+
   final String pointer() {
+    return pointer(name -> name);
+  }
+
+  /** Returns the pointer with each name as it is to be shown. */
+  final String pointer(UnaryOperator<String> shown) {
     Deque<String> steps = new ArrayDeque<>();
     for (Location at = this; at.parent != null; at = at.parent) {
       if (at.isWritten()) {
-        steps.push(at.name == null ? "/" + at.index : JsonPointer.append("", at.name));
+        steps.push(at.name == null ? "/" + at.index : JsonPointer.append("", shown.apply(at.name)));
       }
     }
     return String.join("", steps);

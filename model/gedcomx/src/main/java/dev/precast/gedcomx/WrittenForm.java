@@ -1,6 +1,6 @@
 package dev.precast.gedcomx;
 
-import dev.precast.JsonValue;
+import dev.precast.JsonOptions;
 import dev.precast.gedcomx.vocabulary.IdentifierType;
 import java.util.Collections;
 
@@ -22,7 +22,9 @@ final class WrittenForm {
   }
 
   static boolean isLoneCoverage(SourceDescription source) {
-    JsonValue coverage = SourceDescriptionJson.CODEC.toValue(source).get("coverage");
-    return coverage != null && coverage.kind() == JsonValue.Kind.OBJECT;
+    SourceDescription carrier = SourceDescriptionJson.builder().coverage(source.coverage()).build();
+    // The text ends in "...}]}" or in "...}}".
+    byte[] json = SourceDescriptionJson.CODEC.with(JsonOptions.UNLIMITED).toBytes(carrier);
+    return json[json.length - 2] != ']';
   }
 }

@@ -50,6 +50,16 @@ class GedcomxIndexTest {
   }
 
   @Test
+  void anIdInAnUnknownExtensionCountsAsTheValidatorCountsIt() {
+    GedcomxIndex index =
+        GedcomxIndex.of(
+            read("{'persons':[{'id':'a b'},{'id':'c'}],'x':[{'id':'a%20b'},{'id':'c'}]}"));
+
+    assertThat(index.resolve("#a%20b", Node.class)).isNull();
+    assertThat(index.resolve("#c", Node.class)).isEqualTo(person("c"));
+  }
+
+  @Test
   void aRepeatedIdBelongsToTheFirstObjectOfTheWantedType() {
     Gedcomx document =
         read("{'id':'1','persons':[{'id':'1','lang':'a'},{'id':'1'}],'agents':[{'id':'1'}]}");

@@ -32,6 +32,20 @@ class GedcomxValidatorTest {
   private final ObjectNode json = Documents.editable();
 
   @Test
+  void aVeryLongNameIsNotRepeatedWithoutEnd() {
+    String document =
+        "{'persons':[{'#':[" + "{'id':'a'},".repeat(1_000) + "{'id':'a'}]},{'id':'a'}]}";
+    // With "persons" and "id", each pointer has 10,000 characters of names.
+    Gedcomx longName = Documents.read(document.replace("#", "x".repeat(9_991)));
+
+    assertThat(GedcomxValidator.validate(Documents.read(document))).hasSize(1_001);
+    assertThat(GedcomxValidator.validate(longName))
+        .hasSize(101)
+        .extracting(Violation::pointer)
+        .endsWith("/persons/1/id");
+  }
+
+  @Test
   void exactlyTheRequiredPropertiesAreMissed() {
     Documents.objects(json)
         .forEach(

@@ -67,7 +67,9 @@ final class CompoundChecks {
       checkLocalId(resource);
     } else {
       findings.add(
-          resource, Rule.REPEATED_RESOURCE, "This resource is also at " + first.node.pointer());
+          resource,
+          Rule.REPEATED_RESOURCE,
+          "This resource is also at " + first.node.shortPointer());
     }
   }
 
@@ -116,7 +118,8 @@ final class CompoundChecks {
     String before = entry.value;
     entry.value = lid;
     if (before != null && !before.equals(lid)) {
-      findings.add(node, Rule.LOCAL_ID, "This resource has the lid \"" + before + "\" elsewhere");
+      findings.add(
+          node, Rule.LOCAL_ID, "This resource has the lid " + Quotes.of(before) + " elsewhere");
     }
   }
 }

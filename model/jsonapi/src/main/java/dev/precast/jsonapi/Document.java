@@ -1,5 +1,6 @@
 package dev.precast.jsonapi;
 
+import dev.precast.JsonException;
 import dev.precast.JsonValue;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -108,7 +109,9 @@ public final class Document<D> {
   public static <R extends Resource> Document<R> update(R resource, String... fields) {
     if (resource.id() == null) {
       throw new IllegalArgumentException(
-          "An update needs the id of its " + resource.identifier().type() + " resource");
+          "An update needs the id of its "
+              + Quotes.bare(resource.identifier().type())
+              + " resource");
     }
     return changes(resource, fields);
   }
@@ -175,7 +178,10 @@ public final class Document<D> {
       List<ApiError> errors = errors();
       String problem = hasData() ? "The document's data is null" : "The document has no data";
       throw new JsonApiException(
-          errors.isEmpty() ? problem : problem + ", and these errors: " + errors, errors);
+          errors.isEmpty()
+              ? problem
+              : problem + ", and these errors: " + JsonException.excerpt(errors.toString(), 1_000),
+          errors);
     }
     return data;
   }
@@ -319,7 +325,7 @@ public final class Document<D> {
   public Document<D> withExtra(String name, JsonValue value) {
     if (!Syntax.isForeign(name, true)) {
       throw new IllegalArgumentException(
-          "\"" + name + "\" has neither the form @name nor the form namespace:name");
+          Quotes.of(name) + " has neither the form @name nor the form namespace:name");
     }
     return with(name, Objects.requireNonNull(value));
   }

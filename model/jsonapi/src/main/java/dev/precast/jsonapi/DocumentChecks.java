@@ -157,7 +157,9 @@ final class DocumentChecks {
         if (findings.expect(member, Kind.STRING)
             && !Syntax.isJsonPointer(member.value.asString())) {
           findings.add(
-              member, Rule.JSON_POINTER, member.value + " is not a JSON Pointer (RFC 6901)");
+              member,
+              Rule.JSON_POINTER,
+              Quotes.bare(member.value) + " is not a JSON Pointer (RFC 6901)");
         }
       } else if (member.name.equals("parameter") || member.name.equals("header")) {
         findings.expect(member, Kind.STRING);

@@ -4,6 +4,7 @@ import static dev.precast.jsonapi.Envelopes.DATA;
 import static dev.precast.jsonapi.Envelopes.INCLUDED;
 import static dev.precast.jsonapi.Envelopes.once;
 
+import dev.precast.JsonOptions;
 import dev.precast.JsonValue;
 import dev.precast.internal.DirectCodec;
 import dev.precast.internal.Input;
@@ -58,7 +59,10 @@ abstract class DocumentCodec<D> extends DirectCodec<Document<D>> {
   /** Returns the JSON of a document's primary data. */
   @SuppressWarnings("unchecked") // Writing is the same for every kind of data.
   static JsonValue dataOf(Document<?> document) {
-    JsonValue json = JsonApi.UNTYPED.toValue((Document<List<UntypedResource>>) document);
+    JsonValue json =
+        JsonApi.UNTYPED
+            .with(JsonOptions.UNLIMITED)
+            .toValue((Document<List<UntypedResource>>) document);
     return Objects.requireNonNull(json.get("data"));
   }
 

@@ -12,13 +12,13 @@ import java.util.Locale;
 final class Findings {
   // Every violation below a very long name repeats it, so listing them all would not be linear.
   private static final int LONG_POINTER = 1_000;
-  private static final int MOST_LONG_POINTERS = 100;
+  private static final int LONG_POINTERS_TOGETHER = 1_000_000;
 
   /** Whether the prose is the judge, and not the schemas. */
   final boolean prose;
 
   private final List<Violation> violations = new ArrayList<>();
-  private int longPointers;
+  private long longPointers;
 
   Findings(boolean prose) {
     this.prose = prose;
@@ -29,7 +29,9 @@ final class Findings {
   }
 
   void add(Node at, Rule rule, String message) {
-    if (at.nameLength <= LONG_POINTER || longPointers++ < MOST_LONG_POINTERS) {
+    long length = at.nameLength;
+    if (length <= LONG_POINTER || longPointers < LONG_POINTERS_TOGETHER) {
+      longPointers += length > LONG_POINTER ? length : 0;
       violations.add(new Violation(at.pointer(), rule.id(), message));
     }
   }
@@ -100,7 +102,7 @@ final class Findings {
   }
 
   void unknown(Node member, String what) {
-    add(member, Rule.UNKNOWN_MEMBER, what + " cannot have the member \"" + member.name + "\"");
+    add(member, Rule.UNKNOWN_MEMBER, what + " cannot have the member " + Quotes.of(member.name));
   }
 
   void name(Node at, String name) {
@@ -109,7 +111,10 @@ final class Findings {
           prose
               ? "letters, digits and non-ASCII characters, with '-', '_' and spaces between them"
               : "ASCII letters and digits, with '-' and '_' between them";
-      add(at, Rule.MEMBER_NAME, "\"" + name + "\" is not a legal name, which has only " + allowed);
+      add(
+          at,
+          Rule.MEMBER_NAME,
+          Quotes.of(name) + " is not a legal name, which has only " + allowed);
     }
   }
 
@@ -126,7 +131,7 @@ final class Findings {
   void uri(Node node, boolean mayBeRelative) {
     if (expect(node, Kind.STRING) && !Uris.isValid(node.value.asString(), mayBeRelative)) {
       String expected = mayBeRelative ? "a URI reference" : "a URI with a scheme";
-      add(node, Rule.URI, node.value + " is not " + expected + " (RFC 3986)");
+      add(node, Rule.URI, Quotes.bare(node.value) + " is not " + expected + " (RFC 3986)");
     }
   }
 
@@ -139,7 +144,7 @@ final class Findings {
     for (Node item : items) {
       Node first = seen.putIfAbsent("", CanonicalForm.of(item.value), item);
       if (first != null) {
-        add(item, Rule.REPEATED_ITEM, "This item is equal to " + first.pointer());
+        add(item, Rule.REPEATED_ITEM, "This item is equal to " + first.shortPointer());
       }
     }
   }

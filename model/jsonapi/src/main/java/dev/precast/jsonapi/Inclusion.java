@@ -63,11 +63,11 @@ final class Inclusion {
       }
       if (targets.isEmpty()) {
         throw new IllegalArgumentException(
-            "Cannot include \""
-                + path
-                + "\": \""
-                + step
-                + "\" is not among the relationships "
+            "Cannot include "
+                + Quotes.of(path)
+                + ": "
+                + Quotes.of(step)
+                + " is not among the relationships "
                 + known);
       }
       owners = targets;

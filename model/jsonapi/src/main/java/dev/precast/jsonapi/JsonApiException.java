@@ -1,5 +1,6 @@
 package dev.precast.jsonapi;
 
+import dev.precast.JsonOptions;
 import dev.precast.JsonValue;
 import java.util.Collections;
 import java.util.List;
@@ -28,6 +29,7 @@ public final class JsonApiException extends IllegalStateException {
   public List<ApiError> errors() {
     return errors != null
         ? errors
-        : JsonView.list(JsonValue.CODEC.read(errorsAsJson), ApiError::new);
+        : JsonView.list(
+            JsonValue.CODEC.with(JsonOptions.UNLIMITED).read(errorsAsJson), ApiError::new);
   }
 }

@@ -66,7 +66,9 @@ final class LinkChecks {
       case "rel":
         if (isProseString(member) && !Syntax.isLinkRelation(member.value.asString())) {
           findings.add(
-              member, Rule.LINK_RELATION, member.value + " is not a link relation type (RFC 8288)");
+              member,
+              Rule.LINK_RELATION,
+              Quotes.bare(member.value) + " is not a link relation type (RFC 8288)");
         }
         break;
       case "hreflang":
@@ -87,7 +89,8 @@ final class LinkChecks {
 
   private void language(Node tag) {
     if (isProseString(tag) && !Syntax.isLanguageTag(tag.value.asString())) {
-      findings.add(tag, Rule.LANGUAGE_TAG, tag.value + " is not a language tag (RFC 5646)");
+      findings.add(
+          tag, Rule.LANGUAGE_TAG, Quotes.bare(tag.value) + " is not a language tag (RFC 5646)");
     }
   }
 

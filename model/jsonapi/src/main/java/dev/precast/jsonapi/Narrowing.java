@@ -1,5 +1,6 @@
 package dev.precast.jsonapi;
 
+import dev.precast.JsonOptions;
 import dev.precast.JsonValue;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -44,13 +45,13 @@ final class Narrowing {
     for (String field : fields) {
       if (!model.attributes.contains(field) && model.indexOf(field) < 0) {
         throw new IllegalArgumentException(
-            "The type " + parts.type + " has no attribute or relationship \"" + field + "\"");
+            "The type " + parts.type + " has no attribute or relationship " + Quotes.of(field));
       }
     }
   }
 
   private void attributes(Resource resource) {
-    JsonValue all = parts.codec.attributes(parts).toValue(resource);
+    JsonValue all = parts.codec.attributes(parts).with(JsonOptions.UNLIMITED).toValue(resource);
     Map<String, JsonValue> attributes = new LinkedHashMap<>(all.asObject());
     if (fields != null) {
       attributes.keySet().retainAll(fields);

@@ -79,14 +79,19 @@ final class Node {
   }
 
   String pointer() {
-    return appendPointer(new StringBuilder()).toString();
+    return appendPointer(new StringBuilder(), false).toString();
   }
 
-  private StringBuilder appendPointer(StringBuilder pointer) {
-    return parent == null
-        ? pointer
-        : parent
-            .appendPointer(pointer)
-            .append(index < 0 ? JsonPointer.append("", name) : "/" + index);
+  /** Returns the pointer for a message. It takes no longer for long names. */
+  String shortPointer() {
+    return Quotes.bare(appendPointer(new StringBuilder(), true));
+  }
+
+  private StringBuilder appendPointer(StringBuilder pointer, boolean isShort) {
+    if (parent == null) {
+      return pointer;
+    }
+    String step = index >= 0 ? String.valueOf(index) : isShort ? Quotes.bare(name) : name;
+    return parent.appendPointer(pointer, isShort).append(JsonPointer.append("", step));
   }
 }

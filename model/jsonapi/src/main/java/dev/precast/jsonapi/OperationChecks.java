@@ -71,7 +71,8 @@ final class OperationChecks {
     String code = op.value.asString();
     boolean removes = code.equals("remove");
     if (!removes && !code.equals("add") && !code.equals("update")) {
-      findings.add(op, Rule.OPERATION, op.value + " is not one of add, update and remove");
+      findings.add(
+          op, Rule.OPERATION, Quotes.bare(op.value) + " is not one of add, update and remove");
     } else if (!removes || targetsRelationship(operation)) {
       findings.require(operation, "This operation", "data");
     } else {

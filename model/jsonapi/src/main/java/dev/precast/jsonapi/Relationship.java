@@ -105,7 +105,8 @@ public abstract class Relationship<R extends Resource> {
 
   /** Explains why there is no resource to return. */
   final JsonApiException failure() {
-    String subject = field == Field.ANY ? "The relationship" : "The relationship " + field.name;
+    String subject =
+        field == Field.ANY ? "The relationship" : "The relationship " + Quotes.bare(field.name);
     for (Target target : targets()) {
       if (resolve(target) == null) {
         String reason;
@@ -117,7 +118,7 @@ public abstract class Relationship<R extends Resource> {
           reason = "has a type that the relationship does not declare";
         }
         return new JsonApiException(
-            subject + " refers to " + target.identifier + ", which " + reason);
+            subject + " refers to " + Quotes.bare(target.identifier) + ", which " + reason);
       }
     }
     if (linkage != null) {
@@ -127,7 +128,7 @@ public abstract class Relationship<R extends Resource> {
     return new JsonApiException(
         subject
             + (rest == null ? " is absent" : " has no linkage")
-            + (related == null ? "" : "; its related link is " + related));
+            + (related == null ? "" : "; its related link is " + Quotes.bare(related)));
   }
 
   @Override

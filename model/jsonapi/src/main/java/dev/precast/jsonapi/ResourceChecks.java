@@ -113,7 +113,7 @@ final class ResourceChecks {
         findings.add(
             relationship,
             Rule.FIELD_CONFLICT,
-            "\"" + relationship.name + "\" is both an attribute and a relationship");
+            Quotes.of(relationship.name) + " is both an attribute and a relationship");
       }
       if (findings.expect(relationship, Kind.OBJECT)) {
         relationship(relationship);

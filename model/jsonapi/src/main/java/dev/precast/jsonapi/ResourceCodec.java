@@ -71,7 +71,8 @@ final class ResourceCodec<R extends Resource> extends DirectCodec<R>
     ResourceCodec<?> codec = reachable().byType.get(identifier.type());
     if (codec == null || !codec.type.model().isInstance(resource)) {
       throw new IllegalArgumentException(
-          identifier + " implements no model known here; copy it with its model's builder(from)");
+          Quotes.bare(identifier)
+              + " implements no model known here; copy it with its model's builder(from)");
     }
     return codec.copyOf(resource);
   }

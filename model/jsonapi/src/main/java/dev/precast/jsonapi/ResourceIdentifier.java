@@ -102,7 +102,7 @@ public final class ResourceIdentifier {
   ResourceIdentifier forLinking() {
     if (!isComplete()) {
       throw new IllegalArgumentException(
-          "Nothing can refer to " + this + ", which needs a type and an id or a lid");
+          "Nothing can refer to " + Quotes.bare(this) + ", which needs a type and an id or a lid");
     }
     return id == null || lid == null ? this : from(Trees.without(json, "lid"));
   }

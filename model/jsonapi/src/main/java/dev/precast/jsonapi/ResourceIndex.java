@@ -49,7 +49,8 @@ final class ResourceIndex {
         added.add(resource);
       } else if (!first.equals(resource)) {
         throw new IllegalArgumentException(
-            "A document cannot have two different resources that are " + resource.identifier());
+            "A document cannot have two different resources that are "
+                + Quotes.bare(resource.identifier()));
       }
     }
     return Collections.unmodifiableList(added);

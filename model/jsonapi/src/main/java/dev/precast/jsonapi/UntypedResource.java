@@ -1,6 +1,7 @@
 package dev.precast.jsonapi;
 
 import dev.precast.JsonCodec;
+import dev.precast.JsonOptions;
 import dev.precast.JsonValue;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -69,7 +70,7 @@ public final class UntypedResource implements Resource {
   public ToOne<Resource> toOne(String name) {
     Relationship<?> found = toMany(name);
     if (found.targets().length > 1) {
-      throw new JsonApiException("The relationship " + name + " has several targets");
+      throw new JsonApiException("The relationship " + Quotes.bare(name) + " has several targets");
     }
     return new ToOne<>(found.field, found.linkage, found.links, found.rest);
   }
@@ -93,7 +94,7 @@ public final class UntypedResource implements Resource {
 
   /** Returns the resource object. */
   public JsonValue toValue() {
-    return ResourceCodec.UNTYPED.toValue(this);
+    return ResourceCodec.UNTYPED.with(JsonOptions.UNLIMITED).toValue(this);
   }
 
   @Override

@@ -239,13 +239,25 @@ class SpecificationRulesTest {
   }
 
   @Test
+  void aRepeatedResourceStillClaimsItsLocalId() {
+    JsonValue document =
+        value(
+            "{'data':[{'type':'a','id':'1'},{'type':'a','id':'1','lid':'x'},"
+                + "{'type':'a','id':'2','lid':'x'}]}");
+
+    assertThat(violations(document, RESPONSE, Rules.SPECIFICATION))
+        .containsExactly("repeated-resource /data/1", "repeated-resource /data/2");
+  }
+
+  @Test
   void doesNotRepeatAVeryLongNameWithoutEnd() {
     String faults = "{'data':[" + "1,".repeat(999) + "1]}";
     String document = RELATION.replace("#", faults);
-    JsonValue longName = value(document.replace("'r'", "'" + "r".repeat(2_000) + "'"));
+    JsonValue longName = value(document.replace("'r'", "'" + "r".repeat(2_475) + "'"));
 
     assertThat(violations(value(document), RESPONSE, Rules.SPECIFICATION)).hasSize(1_000);
-    assertThat(violations(longName, RESPONSE, Rules.SPECIFICATION)).hasSize(100);
+    // With "data", "relationships" and "data" again, each has 2,496 characters of names.
+    assertThat(violations(longName, RESPONSE, Rules.SPECIFICATION)).hasSize(401);
   }
 
   @TestFactory

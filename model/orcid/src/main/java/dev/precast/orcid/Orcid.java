@@ -1,6 +1,7 @@
 package dev.precast.orcid;
 
 import dev.precast.JsonException;
+import dev.precast.JsonOptions;
 
 /** Reads whatever the ORCID API answers when asked about a person. */
 public final class Orcid {
@@ -14,17 +15,22 @@ public final class Orcid {
    * @throws JsonException if it is none of the three
    */
   public static Person readPerson(byte[] json) {
-    Envelope envelope = EnvelopeJson.CODEC.read(json);
+    return readPerson(json, JsonOptions.DEFAULT);
+  }
+
+  /** Like {@link #readPerson(byte[])}, with other limits or another rule for repeated members. */
+  public static Person readPerson(byte[] json, JsonOptions options) {
+    Envelope envelope = EnvelopeJson.CODEC.with(options).read(json);
     Person person = envelope.person();
     if (person != null) {
       return person;
     }
     if (envelope.reportsAnError()) {
-      throw new OrcidApiException(OrcidErrorJson.CODEC.read(json));
+      throw new OrcidApiException(OrcidErrorJson.CODEC.with(options).read(json));
     }
     // A record without its person has a path too, and must not pass for an empty person.
     return envelope.orcidIdentifier() != null
-        ? OrcidRecordJson.CODEC.read(json).person()
-        : PersonJson.CODEC.read(json);
+        ? OrcidRecordJson.CODEC.with(options).read(json).person()
+        : PersonJson.CODEC.with(options).read(json);
   }
 }

@@ -1,5 +1,6 @@
 package dev.precast.orcid;
 
+import dev.precast.JsonOptions;
 import dev.precast.annotation.JsonMember;
 import dev.precast.annotation.JsonModel;
 import dev.precast.annotation.Naming;
@@ -41,6 +42,6 @@ public interface OrcidError extends Extensible {
         return text;
       }
     }
-    return OrcidErrorJson.CODEC.toJson(this);
+    return OrcidErrorJson.CODEC.with(JsonOptions.UNLIMITED).toJson(this);
   }
 }

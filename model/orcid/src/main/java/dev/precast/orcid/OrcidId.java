@@ -1,5 +1,6 @@
 package dev.precast.orcid;
 
+import dev.precast.JsonException;
 import dev.precast.JsonValue;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -30,7 +31,8 @@ public final class OrcidId {
     String bare = bare(text);
     if (bare == null) {
       throw new IllegalArgumentException(
-          "Expected an ORCID iD such as 0000-0002-1825-0097 but found " + JsonValue.of(text));
+          "Expected an ORCID iD such as 0000-0002-1825-0097 but found "
+              + JsonException.excerpt(JsonValue.of(text).toString(), 60));
     }
     char expected = checkDigit(bare);
     if (bare.charAt(bare.length() - 1) != expected) {

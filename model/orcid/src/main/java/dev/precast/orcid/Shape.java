@@ -1,5 +1,6 @@
 package dev.precast.orcid;
 
+import dev.precast.JsonException;
 import dev.precast.JsonPointer;
 import dev.precast.JsonValue;
 import dev.precast.JsonValue.Kind;
@@ -125,9 +126,6 @@ final class Shape {
     if (value.kind() == Kind.OBJECT || value.kind() == Kind.ARRAY) {
       return value.kind() == Kind.OBJECT ? OBJECT.typeName : ARRAY.typeName;
     }
-    String json = value.toString();
-    return json.codePointCount(0, json.length()) <= EXCERPT_LENGTH
-        ? json
-        : json.substring(0, json.offsetByCodePoints(0, EXCERPT_LENGTH)) + "...";
+    return JsonException.excerpt(value.toString(), EXCERPT_LENGTH);
   }
 }

@@ -35,10 +35,15 @@ class OrcidValidatorTest {
   }
 
   @Test
-  void aLongValueIsShortenedBetweenCharacters() {
+  void aLongValueIsShortenedAndLeavesNoHalfCharacter() {
     assertThat(validate("\"" + "😀".repeat(1000) + "\""))
         .extracting(Violation::message)
-        .containsExactly("Expected an object but found \"" + "😀".repeat(59) + "...");
+        .containsExactly(
+            "Expected an object but found \""
+                + "\\ud83d\\ude00".repeat(22)
+                + "..."
+                + "\\ud83d\\ude00".repeat(7)
+                + '"');
   }
 
   @Test

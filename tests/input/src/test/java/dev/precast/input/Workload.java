@@ -30,6 +30,9 @@ public enum Workload implements IntFunction<Runnable> {
   COLLIDING_IDS,
   COLLIDING_IDS_INCLUDED_AND_VALIDATED,
   COLLIDING_PERSONS_INDEXED_AND_VALIDATED,
+  VIOLATIONS_IN_A_LONE_COVERAGE,
+  VIOLATIONS_THAT_NAME_A_LONG_POINTER,
+  VIOLATIONS_THAT_NAME_A_LONG_TYPE,
   REPEATED_MEMBERS,
   HUGE_EXPONENTS,
   DISCRIMINATOR_LAST,
@@ -90,6 +93,14 @@ public enum Workload implements IntFunction<Runnable> {
             join(count, i -> relationship.formatted(collidingText(i), collidingText(i + 1))));
   }
 
+  /** Validates GEDCOM X in which '#' stands for so many faults, and '*' for a text to match. */
+  private static Runnable validation(String template, int count, String fault) {
+    String json =
+        template.replace("*", "x".repeat(10 * count)).replace("#", join(count, i -> fault));
+    Gedcomx document = GedcomxJson.CODEC.read(json.replace('\'', '"'));
+    return () -> GedcomxValidator.validate(document);
+  }
+
   private static <T> Runnable roundTrip(JsonCodec<T> codec, String text) {
     byte[] json = text.getBytes(UTF_8);
     return () -> {
@@ -129,6 +140,15 @@ public enum Workload implements IntFunction<Runnable> {
           GedcomxValidator.validate(tree);
         };
       }
+      case VIOLATIONS_IN_A_LONE_COVERAGE ->
+          validation("{'sourceDescriptions':[{'coverage':{'x':[#]}}]}", count, "{'id':'a'}");
+      case VIOLATIONS_THAT_NAME_A_LONG_POINTER ->
+          validation("{'persons':[{'*':{'id':'a'}},#]}", count, "{'id':'a'}");
+      case VIOLATIONS_THAT_NAME_A_LONG_TYPE ->
+          validation(
+              "{'documents':[{'id':'d','type':'*'}],'persons':[#]}",
+              count,
+              "{'analysis':{'resource':'#d'}}");
       case REPEATED_MEMBERS ->
           roundTrip(SampleJson.CODEC, SAMPLE.formatted(join(count, i -> "\"tags\":[\"a\"]")));
       case HUGE_EXPONENTS -> {

@@ -1,5 +1,6 @@
 package dev.precast.gedcomx.date;
 
+import dev.precast.JsonException;
 import java.time.DateTimeException;
 import java.time.Month;
 import java.time.Year;
@@ -228,14 +229,22 @@ final class DateParser {
     String found =
         peek() == END
             ? "the end"
-            : "'" + new String(Character.toChars(text.codePointAt(position))) + "'";
+            : "'" + excerpt(new String(Character.toChars(text.codePointAt(position)))) + "'";
     return error(position, "expected " + what + " but found " + found);
   }
 
+  private static String excerpt(String text) {
+    return JsonException.excerpt(text, LONGEST_QUOTE);
+  }
+
   private DateTimeParseException error(int index, String reason) {
-    String quote = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
     return new DateTimeParseException(
-        "\"" + quote + "\" breaks the GEDCOM X date format at index " + index + ": " + reason,
+        "\""
+            + excerpt(text)
+            + "\" breaks the GEDCOM X date format at index "
+            + index
+            + ": "
+            + reason,
         text,
         index);
   }
