@@ -31,10 +31,10 @@ public class JsonException extends RuntimeException {
   }
 
   /**
-   * Returns a piece of input as a message should show it, for a custom codec or a validator. What a
-   * terminal or a log would act on is escaped.
+   * Returns a piece of input as a message should show it, for a custom codec or a validator.
+   * Control and format characters, line separators and halves of characters are escaped.
    *
-   * @param most how many {@code char}s to keep; of a longer text the middle is cut out
+   * @param most how many {@code char}s to keep, not negative; a longer text loses its middle
    */
   public static String excerpt(String text, int most) {
     return Excerpts.shorten(text, most);

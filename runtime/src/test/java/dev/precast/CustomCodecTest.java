@@ -82,6 +82,43 @@ class CustomCodecTest {
   }
 
   @Test
+  void anErrorThatACodecCatchesStillEndsTheDocument() {
+    List<Read<Object>> fallbacks = List.of(reader -> -1, JsonReader::nextString);
+    for (Read<Object> fallback : fallbacks) {
+      JsonCodec<Object> codec =
+          reading(
+              reader -> {
+                try {
+                  return reader.nextInt();
+                } catch (JsonException e) {
+                  return fallback.from(reader);
+                }
+              });
+      for (String json : List.of("[1,,2]", "[1,2,]", "[1,\"abc", "[1,\"n/a\"]", "[1,true]")) {
+        assertThat(refusal(codec.list(), json))
+            .hasMessage(refusal(JsonCodecs.INTEGER.list(), json).getMessage());
+      }
+      assertThat(codec.list().read("[1,2]")).containsExactly(1, 2);
+    }
+    JsonCodec<String> writer = writing((value, out) -> refusal(() -> out.value(Double.NaN)));
+    assertThat(refusal(() -> writer.list().toJson(List.of("a")))).hasMessageContaining("NaN");
+  }
+
+  @Test
+  void anErrorThatIsOnlyMadeEndsNothing() {
+    JsonCodec<Integer> lines = reading(reader -> reader.nextInt() + reader.error("odd").line());
+
+    assertThat(lines.list().read("[10,\n20]")).containsExactly(11, 22);
+  }
+
+  @Test
+  void anExcerptKeepsWholeCharactersAndEscapesTheRest() {
+    assertThat(JsonException.excerpt("𠮷é\n\u202e\udb40\udc01\ud800", 20))
+        .isEqualTo("𠮷é\\u000a\\u202e\\udb40\\udc01\\ud800");
+    assertThat(JsonException.excerpt("😀".repeat(9), 4)).isEqualTo("😀\\ud83d...\\ude00");
+  }
+
+  @Test
   void aReaderIsHeldToOneWholeValue() {
     List<Read<Object>> faults =
         List.of(

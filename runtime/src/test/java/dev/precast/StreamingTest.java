@@ -87,9 +87,9 @@ class StreamingTest {
       JsonException refusal = refusal(() -> drain(TREE.readLines(Streams.of(json))));
 
       assertThat(refusal.line()).isEqualTo(5);
-      assertThat(refusal.reason()).endsWith("; the value starts on line 3, which may be cut off");
+      assertThat(refusal.reason()).endsWith(" (the value starts on line 3)");
     }
-    assertThat(refusal(() -> lines("1\n\nx\n"))).hasMessageNotContaining("cut off");
+    assertThat(refusal(() -> lines("1\n\nx\n"))).hasMessageNotContaining("starts on");
     assertThat(drain(INTEGER.list().readLines(Streams.of("[\n  1\n]\n[2]"))))
         .containsExactly(List.of(1), List.of(2));
   }

@@ -30,6 +30,7 @@ final class CheckedReader implements JsonReader {
 
   /** Returns what the codec returned, if it read all of a value. */
   <T> T finish(@Nullable T value) {
+    in.checkFailure();
     if (next != null || in.depth != outerDepth) {
       throw error("A custom codec must read one whole value, and left some of it");
     }
@@ -40,6 +41,7 @@ final class CheckedReader implements JsonReader {
   }
 
   private String next() throws IOException {
+    in.checkFailure();
     if (next == null) {
       if (in.depth == outerDepth) {
         return NOTHING;
@@ -55,11 +57,12 @@ final class CheckedReader implements JsonReader {
   private void expect(String expected) throws IOException {
     String found = next();
     if (!found.equals(expected)) {
-      throw in.error("Expected " + expected + " but found " + found);
+      throw in.error(Excerpts.mismatch(expected, found));
     }
   }
 
   /** Returns the tokenizer, from which the caller must read exactly one value. */
+  @OutOfLine // To keep it out of the stack frames of nested values.
   Input value() throws IOException {
     expect(VALUE);
     in.anchorToken();
@@ -164,6 +167,10 @@ final class CheckedReader implements JsonReader {
   public JsonException error(String reason) {
     // After an object or array the anchor is somewhere inside it, by how the input came in.
     boolean closed = in.pos > 0 && (in.buf[in.pos - 1] | 0x20) == '}';
-    return closed ? in.error(reason) : in.errorAt(in.anchor, reason, null);
+    JsonException failure = in.failure;
+    JsonException error = closed ? in.error(reason) : in.errorAt(in.anchor, reason, null);
+    // Only making an error, as for a log, is no failure.
+    in.failure = failure;
+    return error;
   }
 }

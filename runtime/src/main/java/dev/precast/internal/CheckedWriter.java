@@ -43,8 +43,9 @@ final class CheckedWriter implements JsonWriter {
   }
 
   private void check(boolean holds, String fault) {
+    out.checkFailure();
     if (!holds) {
-      throw out.error("A custom codec must write one well-formed value, but " + fault);
+      throw out.error("A custom codec must write one well-formed value, but ".concat(fault));
     }
   }
 

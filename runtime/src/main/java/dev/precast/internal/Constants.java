@@ -1,7 +1,6 @@
 package dev.precast.internal;
 
 import java.io.IOException;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,7 +60,7 @@ public final class Constants<E extends Enum<E>> extends DirectCodec<E> {
     }
     E constant = found == null || ambiguous ? fallback : found;
     if (constant == null) {
-      throw in.invalid("one of " + Excerpts.shorten(Arrays.toString(texts), 160), text, null);
+      throw in.invalid(Excerpts.oneOf(texts), text, null);
     }
     return constant;
   }

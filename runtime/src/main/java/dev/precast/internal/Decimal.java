@@ -124,8 +124,7 @@ public final class Decimal {
   }
 
   private ArithmeticException misfit(String expected) {
-    return new ArithmeticException(
-        "Expected " + expected + " but found " + Excerpts.shorten(text, 48));
+    return new ArithmeticException(Excerpts.mismatch(expected, Excerpts.shorten(text, 48)));
   }
 
   /** Compares spellings; compare the {@link #canonical} forms for values. */

@@ -34,14 +34,14 @@ final class Diagnosis {
 
   /** Returns the error for the token at the position. */
   static JsonException unexpected(Source in, String expected) throws IOException {
-    return in.errorHere("Expected " + expected + " but found " + found(in), null);
+    return in.errorHere(Excerpts.mismatch(expected, found(in)), null);
   }
 
   /** Returns the error for the byte so far inside the token at the position. */
   static JsonException unexpectedByte(Source in, int ahead, String expected) throws IOException {
     int c = in.byteAt(ahead);
     String found = c < 0 ? CUT_OFF : character(c);
-    return in.errorAt(in.offset() + ahead, "Expected " + expected + " but found " + found, null);
+    return in.errorAt(in.offset() + ahead, Excerpts.mismatch(expected, found), null);
   }
 
   /** Returns the error for bytes at the position that are not a character. */

@@ -1,5 +1,7 @@
 package dev.precast.internal;
 
+import java.util.Arrays;
+
 /** Pieces of messages. Input is only ever shown short, and on one line. */
 public final class Excerpts {
   private Excerpts() {}
@@ -18,15 +20,24 @@ public final class Excerpts {
             : text.substring(0, most - most / 4) + "..." + text.substring(length - most / 4);
     StringBuilder safe = new StringBuilder();
     for (int i = 0; i < kept.length(); i++) {
-      char c = kept.charAt(i);
+      int c = kept.codePointAt(i);
       int type = Character.getType(c);
       if (type >= Character.LINE_SEPARATOR && type <= Character.SURROGATE) {
-        safe.append("\\u").append(Integer.toHexString(0x10000 | c), 1, 5);
+        safe.append("\\u").append(Integer.toHexString(0x10000 | kept.charAt(i)), 1, 5);
       } else {
-        safe.append(c);
+        safe.appendCodePoint(c);
+        i += c > 0xFFFF ? 1 : 0;
       }
     }
     return safe.toString();
+  }
+
+  static String mismatch(String expected, String found) {
+    return "Expected " + expected + " but found " + found;
+  }
+
+  static String oneOf(String[] texts) {
+    return "one of " + shorten(Arrays.toString(texts), 160);
   }
 
   static String limit(String what, long limit, String option) {

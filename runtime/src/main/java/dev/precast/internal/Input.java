@@ -7,7 +7,6 @@ import dev.precast.JsonPointer;
 import dev.precast.JsonValue;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -227,15 +226,15 @@ public final class Input extends MemberInput {
   public JsonException badTag(Names discriminator, @Nullable String tag, String... tags)
       throws IOException {
     String name = discriminator.all[0].toString();
-    String choice = Excerpts.shorten(Arrays.toString(tags), 160);
+    String choice = Excerpts.oneOf(tags);
     if (tag == null) {
       long start = hold();
       skipValue();
       String missing = quoteMissing(discriminator, name);
       rewind(start);
-      return errorHere("Missing the member " + missing + ", which must be one of " + choice, null);
+      return errorHere("Missing the member " + missing + ", which must be " + choice, null);
     }
-    return within(name, invalid("one of " + choice, tag, null));
+    return within(name, invalid(choice, tag, null));
   }
 
   /** Refuses the object that was just closed if it has the tag of another subtype. */

@@ -39,6 +39,9 @@ public abstract class Nesting {
    */
   boolean inStream;
 
+  /** An error that left the position anywhere, so that nothing can go on after it. */
+  @Nullable JsonException failure;
+
   private long[] outerMarks = new long[16];
   private @Nullable String[] names = new String[17];
   private int depthGuard;
@@ -61,6 +64,7 @@ public abstract class Nesting {
     hasNames = false;
     inStream = false;
     lastError = null;
+    failure = null;
     pos = 0;
     depth = 0;
     depthGuard = Math.min(outerMarks.length, options.maxDepth());
@@ -143,7 +147,15 @@ public abstract class Nesting {
 
   final JsonException located(JsonException error) {
     lastError = error;
+    failure = error;
     return error;
+  }
+
+  /** Throws again what a custom codec has caught. */
+  final void checkFailure() {
+    if (failure != null) {
+      throw located(failure);
+    }
   }
 
   /**

@@ -239,7 +239,7 @@ public abstract class Source extends Nesting {
     if (lineStart >= 0) {
       // A line that is cut off shows only when a later one fails to complete it.
       int first = Position.line(lineStart < base ? lineStartPosition : position(lineStart));
-      hint = first < line ? "; the value starts on line " + first + ", which may be cut off" : "";
+      hint = first < line ? " (the value starts on line " + first + ")" : "";
     }
     return located(
         new JsonException(
@@ -252,6 +252,6 @@ public abstract class Source extends Nesting {
 
   /** Returns the error for a string or key that was just read and does not mean what it must. */
   public final JsonException invalid(String expected, String text, @Nullable Throwable cause) {
-    return errorAt(anchor, "Expected " + expected + " but found " + Excerpts.quote(text), cause);
+    return errorAt(anchor, Excerpts.mismatch(expected, Excerpts.quote(text)), cause);
   }
 }

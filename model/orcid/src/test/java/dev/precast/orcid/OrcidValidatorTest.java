@@ -35,15 +35,11 @@ class OrcidValidatorTest {
   }
 
   @Test
-  void aLongValueIsShortenedAndLeavesNoHalfCharacter() {
+  void aLongValueIsShortened() {
     assertThat(validate("\"" + "😀".repeat(1000) + "\""))
         .extracting(Violation::message)
         .containsExactly(
-            "Expected an object but found \""
-                + "\\ud83d\\ude00".repeat(22)
-                + "..."
-                + "\\ud83d\\ude00".repeat(7)
-                + '"');
+            "Expected an object but found \"" + "😀".repeat(22) + "..." + "😀".repeat(7) + '"');
   }
 
   @Test
