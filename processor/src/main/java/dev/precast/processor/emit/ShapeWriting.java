@@ -28,8 +28,6 @@ final class ShapeWriting {
       return CodeBlock.of("$L.value($L)", out, value);
     } else if (shape instanceof Shape.Text) {
       return CodeBlock.of("$L.value($L)", out, code.text.print(shape, value));
-    } else if (shape instanceof Shape.EpochMillis) {
-      return CodeBlock.of("$L.value($L.toEpochMilli())", out, value);
     } else if (shape instanceof Shape.Scalar scalar) {
       return write(scalar.value(), out, CodeBlock.of("$L.$N()", value, scalar.accessor()));
     } else if (shape instanceof Shape.OptionalOf optional) {
@@ -80,6 +78,17 @@ final class ShapeWriting {
           .addStatement("$L.endObject()", out);
     } else if (shape instanceof Shape.MapOf map) {
       defineMap(map, method, value);
+    } else if (shape instanceof Shape.EpochMillis) {
+      method
+          .beginControlFlow("try")
+          .addStatement("$L.value($N.toEpochMilli())", out, value)
+          .nextControlFlow("catch ($T $N)", ArithmeticException.class, symbols.temporary("e"))
+          .addStatement(
+              "throw $L.error($S + $N)",
+              out,
+              "Expected an instant whose milliseconds fit a long but found ",
+              value)
+          .endControlFlow();
     } else {
       defineArray(shape, method, value);
     }

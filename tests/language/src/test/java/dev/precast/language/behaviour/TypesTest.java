@@ -7,6 +7,7 @@ import static dev.precast.language.behaviour.Documents.assertWrittenBack;
 import static dev.precast.language.behaviour.Documents.json;
 import static dev.precast.language.behaviour.Documents.read;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.precast.JsonCodec;
 import dev.precast.JsonValue;
@@ -179,6 +180,15 @@ class TypesTest {
     assertThat(others.date()).isEqualTo(LocalDate.of(2024, 2, 29));
     assertThat(others.millis())
         .containsExactly(Instant.ofEpochMilli(-1), Instant.ofEpochMilli(1500));
+  }
+
+  @Test
+  void anInstantBeyondALongOfMillisecondsIsRefusedInWriting() {
+    Others others = TypesTest_OthersJson.builder().millis(List.of(Instant.MAX)).build();
+
+    assertThatThrownBy(() -> OTHERS.toJson(others))
+        .hasMessageContaining("milliseconds fit a long but found +1000000000-12-31")
+        .hasMessageContaining("/millis/0");
   }
 
   @Test
