@@ -71,7 +71,7 @@ class OrcidFormatTest {
   void anErrorBodyGivesItsMessage(String command) {
     String body = "{\"response-code\": 404, \"developer-message\": \"No such\\nrecord\"}";
     assertThat(Run.of(body, "orcid", command).failure())
-        .isEqualTo("ORCID answered with an error: No such record");
+        .isEqualTo("ORCID answered with an error: No such\\u000arecord");
   }
 
   @TestFactory

@@ -18,8 +18,8 @@ final class Checker implements Visitor {
   private static final BigDecimal MAX_LATITUDE = BigDecimal.valueOf(90);
   private static final BigDecimal MAX_LONGITUDE = BigDecimal.valueOf(180);
 
-  // Every violation below a very long name repeats it, so listing them all would not be linear.
-  private static final int LONG_POINTER = 1_000;
+  // Every violation below a very long path repeats it, so listing them all would not be linear.
+  private static final int LONG_POINTER = 250;
   private static final int LONG_POINTERS_TOGETHER = 1_000_000;
 
   private final Fragments fragments;
@@ -51,7 +51,7 @@ final class Checker implements Visitor {
   private void unique(String id, Location at) {
     Location first = fragments.isRepeated(id) ? firstOfRepeatedId.putIfAbsent(id, at) : null;
     if (first != null) {
-      String other = excerpt(first.member("id").pointer(Checker::excerpt));
+      String other = excerpt(first.member("id").pointer(16, Checker::excerpt));
       report(at.member("id"), "unique-id", "The id " + quote(id) + " is already used at " + other);
     }
   }
@@ -159,10 +159,11 @@ final class Checker implements Visitor {
   }
 
   private void report(Location at, String rule, String message) {
-    long length = at.nameLength();
-    if (length <= LONG_POINTER || longPointers < LONG_POINTERS_TOGETHER) {
-      longPointers += length > LONG_POINTER ? length : 0;
-      violations.add(new Violation(at.pointer(), rule, message));
+    boolean isLong = at.isLongerThan(LONG_POINTER);
+    if (!isLong || longPointers < LONG_POINTERS_TOGETHER) {
+      String pointer = at.pointer();
+      longPointers += isLong ? pointer.length() : 0;
+      violations.add(new Violation(pointer, rule, message));
     }
   }
 

@@ -38,20 +38,22 @@ public final class Extension<T> {
 
   private final String name;
   private final JsonCodec<T> element;
+  private final boolean isKnown;
 
-  private Extension(String name, JsonCodec<T> element) {
+  private Extension(String name, JsonCodec<T> element, boolean isKnown) {
     this.name = name;
     this.element = element;
+    this.isKnown = isKnown;
   }
 
   /** The extras have passed the limits of whoever read them, which may be above the default. */
   private static <T> Extension<T> known(String name, JsonCodec<T> element) {
-    return of(name, element.with(JsonOptions.UNLIMITED));
+    return new Extension<>(name, element.with(JsonOptions.UNLIMITED), true);
   }
 
-  /** Returns a vendor's extension, whose elements have a codec of your own. */
+  /** Returns a vendor's extension, whose elements have a codec of your own, with its options. */
   public static <T> Extension<T> of(String name, JsonCodec<T> element) {
-    return new Extension<>(name, element);
+    return new Extension<>(name, element, false);
   }
 
   /** Returns the member's name. */
@@ -70,9 +72,29 @@ public final class Extension<T> {
     if (value == null || value.isNull()) {
       return Collections.emptyList();
     }
+    // A number in quotes has passed only as a string, so it gets no more room than the bare ones.
+    JsonCodec<T> codec =
+        isKnown
+            ? element.with(JsonOptions.UNLIMITED.withMaxNumberDigits(digitsFor(value)))
+            : element;
     return value.kind() == JsonValue.Kind.ARRAY
-        ? element.list().fromValue(value)
-        : Collections.singletonList(element.fromValue(value));
+        ? codec.list().fromValue(value)
+        : Collections.singletonList(codec.fromValue(value));
+  }
+
+  /** Returns the default limit of digits, or as much more as the numbers in a tree need. */
+  private static int digitsFor(JsonValue tree) {
+    int most = JsonOptions.DEFAULT.maxNumberDigits();
+    if (tree.kind() == JsonValue.Kind.NUMBER) {
+      return Math.max(most, tree.toString().length());
+    }
+    boolean isObject = tree.kind() == JsonValue.Kind.OBJECT;
+    if (isObject || tree.kind() == JsonValue.Kind.ARRAY) {
+      for (JsonValue inner : isObject ? tree.asObject().values() : tree.asArray()) {
+        most = Math.max(most, digitsFor(inner));
+      }
+    }
+    return most;
   }
 
   /** Returns a copy of an object's extras, for a builder, with the member set to these values. */

@@ -24,8 +24,8 @@ public final class GedcomxValidator {
 
   /**
    * Returns every violation, or an empty list. References out of the document are not followed. To
-   * keep the work linear, violations with over 1,000 characters of names in their pointers are
-   * listed only until these add up to a million.
+   * keep the work linear, pointers of more than about 250 characters are listed only until they add
+   * up to a million.
    */
   public static List<Violation> validate(Gedcomx document) {
     Checker checker = new Checker(new Fragments(document, new Fragments.Collector()));

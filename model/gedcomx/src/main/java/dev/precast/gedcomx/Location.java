@@ -49,23 +49,27 @@ class Location {
     return true;
   }
 
-  /** Returns how long the names in its pointer are together. */
-  final long nameLength() {
+  /** Returns whether the pointer is longer, going by its names and one digit for each index. */
+  final boolean isLongerThan(int most) {
     long length = 0;
-    for (Location at = this; at != null; at = at.parent) {
-      length += at.name == null ? 0 : at.name.length();
+    for (Location at = this; at.parent != null && length <= most; at = at.parent) {
+      length += 1 + (at.name == null ? 1 : at.name.length());
     }
-    return length;
+    return length > most;
   }
 
   final String pointer() {
-    return pointer(name -> name);
+    return pointer(Integer.MAX_VALUE, name -> name);
   }
 
-  /** Returns the pointer with each name as it is to be shown. */
-  final String pointer(UnaryOperator<String> shown) {
+  /** Returns at most so many of the pointer's last steps, with each name as it is to be shown. */
+  final String pointer(int mostSteps, UnaryOperator<String> shown) {
     Deque<String> steps = new ArrayDeque<>();
     for (Location at = this; at.parent != null; at = at.parent) {
+      if (steps.size() == mostSteps) {
+        steps.push("...");
+        break;
+      }
       if (at.isWritten()) {
         steps.push(at.name == null ? "/" + at.index : JsonPointer.append("", shown.apply(at.name)));
       }

@@ -35,7 +35,7 @@ class GedcomxValidatorTest {
   void aVeryLongNameIsNotRepeatedWithoutEnd() {
     String document =
         "{'persons':[{'#':[" + "{'id':'a'},".repeat(1_000) + "{'id':'a'}]},{'id':'a'}]}";
-    // With "persons" and "id", each pointer has 10,000 characters of names.
+    // Each pointer has a little over 10,000 characters.
     Gedcomx longName = Documents.read(document.replace("#", "x".repeat(9_991)));
 
     assertThat(GedcomxValidator.validate(Documents.read(document))).hasSize(1_001);
@@ -43,6 +43,17 @@ class GedcomxValidatorTest {
         .hasSize(101)
         .extracting(Violation::pointer)
         .endsWith("/persons/1/id");
+  }
+
+  @Test
+  void aVeryDeepPathIsNotRepeatedWithoutEnd() {
+    String ids = "{'id':'a'},".repeat(5_000) + "{'id':'a'}";
+    Gedcomx deep = Documents.read("{'x':" + "[".repeat(495) + ids + "]".repeat(495) + "}");
+
+    List<Violation> violations = GedcomxValidator.validate(deep);
+
+    assertThat(violations).hasSizeBetween(1_000, 1_010);
+    assertThat(violations.get(0).message()).endsWith(" at ..." + "/0".repeat(15) + "/id");
   }
 
   @Test

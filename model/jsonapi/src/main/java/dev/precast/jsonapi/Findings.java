@@ -10,8 +10,8 @@ import java.util.Locale;
 
 /** The violations of one validation, and the checks that every part of a document needs. */
 final class Findings {
-  // Every violation below a very long name repeats it, so listing them all would not be linear.
-  private static final int LONG_POINTER = 1_000;
+  // Every violation below a very long path repeats it, so listing them all would not be linear.
+  private static final int LONG_POINTER = 250;
   private static final int LONG_POINTERS_TOGETHER = 1_000_000;
 
   /** Whether the prose is the judge, and not the schemas. */
@@ -29,10 +29,11 @@ final class Findings {
   }
 
   void add(Node at, Rule rule, String message) {
-    long length = at.nameLength;
-    if (length <= LONG_POINTER || longPointers < LONG_POINTERS_TOGETHER) {
-      longPointers += length > LONG_POINTER ? length : 0;
-      violations.add(new Violation(at.pointer(), rule.id(), message));
+    boolean isLong = at.pointerLength > LONG_POINTER;
+    if (!isLong || longPointers < LONG_POINTERS_TOGETHER) {
+      String pointer = at.pointer();
+      longPointers += isLong ? pointer.length() : 0;
+      violations.add(new Violation(pointer, rule.id(), message));
     }
   }
 

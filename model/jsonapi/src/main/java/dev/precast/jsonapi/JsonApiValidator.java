@@ -17,8 +17,8 @@ public final class JsonApiValidator {
 
   /**
    * Returns every violation, or an empty list for a valid document, in time that is linear in the
-   * document's size. To keep it so, those with over 1,000 characters of names in their pointers are
-   * listed only until these add up to a million.
+   * document's size. To keep it so, pointers of more than about 250 characters are listed only
+   * until they add up to a million.
    */
   public static List<Violation> validate(JsonValue document, DocumentKind kind, Rules rules) {
     Findings findings = new Findings(rules != Rules.SCHEMA || kind == DocumentKind.OPERATIONS);

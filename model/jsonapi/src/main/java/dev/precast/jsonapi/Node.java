@@ -15,8 +15,8 @@ final class Node {
   /** The member's name; empty for the root and for an element of an array. */
   final String name;
 
-  /** How long the names in its pointer are together. */
-  final long nameLength;
+  /** How long its pointer is, going by its names and one digit for each index. */
+  final long pointerLength;
 
   private final @Nullable Node parent;
   private final int index;
@@ -26,7 +26,8 @@ final class Node {
     this.parent = parent;
     this.name = name;
     this.index = index;
-    this.nameLength = parent == null ? 0 : parent.nameLength + name.length();
+    this.pointerLength =
+        parent == null ? 0 : parent.pointerLength + 1 + (index < 0 ? name.length() : 1);
   }
 
   static Node root(JsonValue document) {

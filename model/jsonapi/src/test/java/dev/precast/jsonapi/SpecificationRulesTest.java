@@ -256,8 +256,8 @@ class SpecificationRulesTest {
     JsonValue longName = value(document.replace("'r'", "'" + "r".repeat(2_475) + "'"));
 
     assertThat(violations(value(document), RESPONSE, Rules.SPECIFICATION)).hasSize(1_000);
-    // With "data", "relationships" and "data" again, each has 2,496 characters of names.
-    assertThat(violations(longName, RESPONSE, Rules.SPECIFICATION)).hasSize(401);
+    // Each pointer has 2,502 to 2,504 characters.
+    assertThat(violations(longName, RESPONSE, Rules.SPECIFICATION)).hasSize(400);
   }
 
   @TestFactory

@@ -9,6 +9,8 @@ import dev.precast.JsonException;
 import dev.precast.JsonOptions;
 import dev.precast.JsonValue;
 import dev.precast.Violation;
+import dev.precast.gedcomx.Extension;
+import dev.precast.gedcomx.Gedcomx;
 import dev.precast.gedcomx.GedcomxJson;
 import dev.precast.gedcomx.GedcomxValidator;
 import dev.precast.input.model.Article;
@@ -20,6 +22,7 @@ import dev.precast.jsonapi.UntypedResource;
 import dev.precast.orcid.Orcid;
 import dev.precast.orcid.OrcidApiException;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -76,6 +79,15 @@ class RaisedLimitsTest {
     assertThat(GedcomxValidator.validate(excess.read(GedcomxJson.CODEC, json)))
         .extracting(Violation::pointer)
         .containsExactly("/sourceDescriptions/0/coverage/temporal/formal", "/notes/0/text");
+  }
+
+  @Test
+  void aNumberInQuotesStillMeetsTheLimitInAKnownExtension() {
+    Gedcomx document =
+        GedcomxJson.CODEC.read(Excess.DIGITS.in("{'placeDescriptions':[{'latitude':'*'}]}"));
+
+    assertThat(assertThrows(JsonException.class, () -> Extension.PLACE_DESCRIPTIONS.read(document)))
+        .hasMessageContaining("digits exceeds the limit of 1000");
   }
 
   @ParameterizedTest
