@@ -13,8 +13,8 @@ public final class JsonOptions {
       new JsonOptions(500, 1_000, 20_000_000, 256L << 20, "", false);
 
   /**
-   * The default without its limits, for JSON that is trusted or has passed limits before. Other
-   * input can then take any time and memory.
+   * The default without its limits, for writing and for trusted JSON. Other input can then take any
+   * time and memory: {@code 1e999999999} is short until it is read as a {@code BigInteger}.
    */
   public static final JsonOptions UNLIMITED =
       new JsonOptions(
