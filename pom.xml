@@ -4,7 +4,7 @@
 
   <groupId>dev.precast</groupId>
   <artifactId>precast-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>Precast</name>
@@ -21,7 +21,7 @@
     <module>model/orcid</module>
     <module>model/gedcomx</module>
     <module>model/jsonapi</module>
-    <module>retrofit</module>
+    <module>integrations/retrofit</module>
     <module>tests/language</module>
     <module>examples</module>
     <module>tests/input</module>
@@ -350,8 +350,7 @@
                 <onlyModified>true</onlyModified>
                 <excludes>
                   <exclude>dev.precast.processor</exclude>
-                  <!-- Public only for the runtime's other package. -->
-                  <exclude>dev.precast.internal.Decimal</exclude>
+                  <exclude>dev.precast.impl</exclude>
                 </excludes>
               </parameter>
             </configuration>

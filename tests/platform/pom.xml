@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.precast</groupId>
     <artifactId>precast-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
@@ -56,6 +56,11 @@
     <dependency>
       <groupId>dev.precast</groupId>
       <artifactId>precast-test-support</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.ow2.asm</groupId>

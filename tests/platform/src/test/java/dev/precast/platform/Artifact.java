@@ -12,7 +12,7 @@ enum Artifact {
   JSONAPI("model/jsonapi", "dev.precast.jsonapi", 8),
   GEDCOMX("model/gedcomx", "dev.precast.gedcomx", 8),
   ORCID("model/orcid", "dev.precast.orcid", 8),
-  RETROFIT("retrofit", "dev.precast.retrofit", 8);
+  RETROFIT("integrations/retrofit", "dev.precast.retrofit", 8);
 
   static final String VERSION = System.getProperty("precast.version");
 

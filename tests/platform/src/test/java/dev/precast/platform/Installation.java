@@ -76,8 +76,11 @@ record Installation(Path checkout, Path repository) {
   }
 
   Path installed(Artifact artifact, String ending) {
-    return repository.resolve(
-        Path.of("dev", "precast", artifact.id(), Artifact.VERSION, artifact.fileName(ending)));
+    return installed(artifact.id(), Artifact.VERSION, ending);
+  }
+
+  Path installed(String id, String version, String ending) {
+    return repository.resolve(Path.of("dev", "precast", id, version, id + "-" + version + ending));
   }
 
   /** Checks that a class path holds the installed jars of these modules and nothing else. */

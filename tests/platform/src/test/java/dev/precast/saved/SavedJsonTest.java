@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.precast.saved.first.FirstSet;
+import dev.precast.saved.second.SecondSet;
 import dev.precast.testing.Shared;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,20 +23,22 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** JSON that a release wrote opens, whole, in every later one. See docs/architecture.md. */
 class SavedJsonTest {
-  /** What each release saved. An entry, its values and its files never change. */
-  private static final Map<String, List<Saved<?>>> RELEASES = Map.of("0.1.0", FirstSet.files());
+  /** What each version saved. A set may grow until its version is released, and never changes. */
+  private static final Map<String, List<Saved<?>>> RELEASES =
+      Map.of("0.1.0", FirstSet.files(), "0.2.0", SecondSet.files());
 
   private static final String VERSION = System.getProperty("precast.version");
   private static final Path FOLDER = Shared.projectRoot().resolve("tests/platform/src/test/saved");
 
   @BeforeAll
-  static void writeTheSetOfANewRelease() throws IOException {
+  static void writeTheNewFilesOfThisVersion() throws IOException {
     if ("write".equals(System.getProperty("saved"))) {
       assertThat(RELEASES).containsKey(VERSION);
-      // This fails if the folder is there, so that no release's files are written over.
-      Files.createDirectory(FOLDER.resolve(VERSION));
+      Files.createDirectories(FOLDER.resolve(VERSION));
       for (Saved<?> saved : RELEASES.get(VERSION)) {
-        Files.write(file(VERSION, saved), saved.written());
+        if (!Files.exists(file(VERSION, saved))) {
+          Files.write(file(VERSION, saved), saved.written());
+        }
       }
     }
   }

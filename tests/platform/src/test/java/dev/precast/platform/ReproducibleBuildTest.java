@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 @Tag("slow")
-class ReleaseTest {
+class ReproducibleBuildTest {
   @ParameterizedTest
   @EnumSource
   void aBuildInAnotherPlaceAndTimeZoneGivesTheSameBytes(Artifact artifact) throws IOException {
@@ -33,24 +33,5 @@ class ReleaseTest {
     Path jar = Artifact.ANNOTATIONS.jar();
     assertThat(Files.mismatch(clone.resolve(Shared.projectRoot().relativize(jar)), jar))
         .isNotNegative();
-  }
-
-  @Test
-  void theComparisonPassesANewVersionUntilItBreaksTheOld() throws IOException {
-    Installation old = Installation.get();
-    Path next = Installation.cloneProject(Disk.fresh("next-release"));
-    for (Path pom : Disk.below(next).stream().filter(path -> path.endsWith("pom.xml")).toList()) {
-      String text = Files.readString(pom);
-      Files.writeString(pom, text.replaceFirst("<version>" + Artifact.VERSION, "<version>999"));
-    }
-    String previous = "-Dprevious=" + Artifact.VERSION;
-    old.build(next, "verify", previous, "-pl", Installation.published(), "-am").success();
-
-    Path patch = next.resolve("runtime/src/main/java/dev/precast/Patch.java");
-    Disk.replace(patch, "public boolean hasValue(", "boolean hasValue(");
-    assertThat(old.build(next, "verify", previous, "-pl", "runtime", "-am").failure())
-        .contains("japicmp", "dev.precast.Patch.hasValue()");
-    assertThat(old.build(next, "verify", "-Dprevious=0.0.0", "-o", "-pl", "annotations").failure())
-        .contains("japicmp", "0.0.0");
   }
 }

@@ -1,0 +1,15 @@
+package dev.precast.saved.second;
+
+import dev.precast.saved.Saved;
+import dev.precast.saved.first.FirstSet;
+import java.util.List;
+
+/** What version 0.2.0 saves. Files may be added until it is released. */
+public final class SecondSet {
+  private SecondSet() {}
+
+  /** Returns the files of the first set, and those for what is new. */
+  public static List<Saved<?>> files() {
+    return FirstSet.files();
+  }
+}
