@@ -10,23 +10,17 @@
   <name>Precast</name>
   <description>A compile-time JSON codec for Java.</description>
 
+  <!-- The library and what its modules' tests need. The profile "everything" has the rest. -->
   <modules>
     <module>annotations</module>
     <module>tests/support</module>
     <module>tests/compiler</module>
-    <module>build/packer</module>
     <module>runtime</module>
     <module>processor</module>
-    <module>examples/demo</module>
     <module>model/orcid</module>
     <module>model/gedcomx</module>
     <module>model/jsonapi</module>
     <module>integrations/retrofit</module>
-    <module>tests/language</module>
-    <module>examples</module>
-    <module>tests/input</module>
-    <module>tests/benchmarks</module>
-    <module>tests/platform</module>
   </modules>
 
   <properties>
@@ -169,7 +163,7 @@
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
           <configuration>
-            <!-- Later steps rewrite some jars, and must not be given their own output. -->
+            <!-- Shading rewrites some jars, and must not be given its own output. -->
             <forceCreation>true</forceCreation>
             <archive>
               <addMavenDescriptor>false</addMavenDescriptor>
@@ -297,6 +291,37 @@
   </build>
 
   <profiles>
+    <!-- mvn install -Dlibrary: the published modules alone, with no tests and no lints. -->
+    <profile>
+      <id>library</id>
+      <activation>
+        <property>
+          <name>library</name>
+        </property>
+      </activation>
+      <properties>
+        <lint.main>-implicit:class</lint.main>
+        <spotless.check.skip>true</spotless.check.skip>
+        <maven.test.skip>true</maven.test.skip>
+        <maven.install.skip>${maven.deploy.skip}</maven.install.skip>
+      </properties>
+    </profile>
+    <profile>
+      <id>everything</id>
+      <activation>
+        <property>
+          <name>!library</name>
+        </property>
+      </activation>
+      <modules>
+        <module>examples/demo</module>
+        <module>tests/language</module>
+        <module>examples</module>
+        <module>tests/input</module>
+        <module>tests/benchmarks</module>
+        <module>tests/platform</module>
+      </modules>
+    </profile>
     <!-- mvn -Dquick: no formatter, Error Prone or NullAway, for the edit-and-test loop. -->
     <profile>
       <id>quick</id>
@@ -311,7 +336,7 @@
         <spotless.check.skip>true</spotless.check.skip>
       </properties>
     </profile>
-    <!-- mvn verify -Pfull: Javadoc jars and the tests tagged "slow" too. See docs/platforms.md. -->
+    <!-- mvn verify -Pfull: Javadoc jars and the tests tagged "slow" too. See docs/architecture.md. -->
     <profile>
       <id>full</id>
       <properties>
@@ -351,6 +376,9 @@
                 <excludes>
                   <exclude>dev.precast.processor</exclude>
                   <exclude>dev.precast.impl</exclude>
+                  <exclude>dev.precast.jsonapi.impl</exclude>
+                  <exclude>dev.precast.internal.Input#Input(dev.precast.impl.read.Tokenizer)</exclude>
+                  <exclude>dev.precast.internal.Output#Output(dev.precast.impl.write.Printer)</exclude>
                 </excludes>
               </parameter>
             </configuration>
@@ -366,7 +394,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- mvn -q verify -Pdemo: runs examples/demo, with no tests and no lints. -->
+    <!-- mvn -q verify -Pdemo -pl examples/demo -am: runs the demo, with no tests and no lints. -->
     <profile>
       <id>demo</id>
       <properties>
@@ -442,10 +470,6 @@
                       <directory>src/main/java11</directory>
                       <targetPath>META-INF/versions/11</targetPath>
                     </resource>
-                    <resource>
-                      <directory>src/main/java17</directory>
-                      <targetPath>META-INF/versions/17</targetPath>
-                    </resource>
                   </resources>
                 </configuration>
               </execution>
@@ -468,7 +492,7 @@
             <configuration>
               <legacyMode>true</legacyMode>
               <doclint>all,-missing</doclint>
-              <excludePackageNames>*.internal:dev.precast.processor.*</excludePackageNames>
+              <excludePackageNames>*.internal:*.impl:*.impl.*:dev.precast.processor.*</excludePackageNames>
               <bottom>${project.name} ${project.version}</bottom>
               <locale>en</locale>
               <notimestamp>true</notimestamp>

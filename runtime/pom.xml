@@ -25,12 +25,22 @@
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava-testlib</artifactId>
+      <version>33.8.0-jre</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <!-- As javac does by itself. Maven would add the names of local variables, a tenth more. -->
+          <debuglevel>source,lines</debuglevel>
+        </configuration>
         <executions>
           <execution>
             <id>java11</id>
@@ -48,54 +58,7 @@
               </compilerArgs>
             </configuration>
           </execution>
-          <execution>
-            <id>java17</id>
-            <goals>
-              <goal>compile</goal>
-            </goals>
-            <configuration>
-              <release>17</release>
-              <multiReleaseOutput>true</multiReleaseOutput>
-              <compileSourceRoots>
-                <root>${project.basedir}/src/main/java17</root>
-              </compileSourceRoots>
-              <compilerArgs combine.children="append">
-                <arg>${lint.main}</arg>
-              </compilerArgs>
-            </configuration>
-          </execution>
         </executions>
-      </plugin>
-      <!-- Writes the jar anew, as packing.properties says, and fails if it is too large. -->
-      <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>exec-maven-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>pack</id>
-            <phase>package</phase>
-            <goals>
-              <goal>java</goal>
-            </goals>
-            <configuration>
-              <mainClass>dev.precast.packer.Packer</mainClass>
-              <includePluginDependencies>true</includePluginDependencies>
-              <includeProjectDependencies>false</includeProjectDependencies>
-              <arguments>
-                <argument>${project.build.outputDirectory}</argument>
-                <argument>${project.basedir}/packing.properties</argument>
-                <argument>${project.build.directory}/${project.build.finalName}.jar</argument>
-              </arguments>
-            </configuration>
-          </execution>
-        </executions>
-        <dependencies>
-          <dependency>
-            <groupId>dev.precast</groupId>
-            <artifactId>precast-packer</artifactId>
-            <version>${project.version}</version>
-          </dependency>
-        </dependencies>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>

@@ -1,11 +1,12 @@
 package dev.precast;
 
-import dev.precast.internal.Reading;
-import dev.precast.internal.Writing;
+import dev.precast.impl.read.Reading;
+import dev.precast.impl.write.Writing;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * Reads and writes one type as JSON. Codecs are immutable and thread-safe.
@@ -14,7 +15,8 @@ import java.util.List;
  * {@link #read(JsonReader)} and {@link #write(Object, JsonWriter)}.
  *
  * <p>Whatever is wrong with a document or a value is a {@link JsonException}. A stream is never
- * closed, and what it throws comes through unchanged. An array is never modified or retained.
+ * closed, and what it throws comes through unchanged. An array is never modified or retained. Null
+ * in place of a document, a stream or options is a {@link NullPointerException}.
  *
  * @param <T> the type of the values
  */
@@ -72,7 +74,7 @@ public abstract class JsonCodec<T> {
 
   /** Binds a tree. An error has a pointer into the tree, and no line or column. */
   public final T fromValue(JsonValue value) {
-    return convert(JsonValue.CODEC, value, target, options);
+    return convert(JsonValue.CODEC, Objects.requireNonNull(value), target, options);
   }
 
   /** Returns the tree that {@link #toJson} would spell. */
@@ -100,6 +102,7 @@ public abstract class JsonCodec<T> {
    * writes inside another follows the outer one's options.
    */
   public final JsonCodec<T> with(JsonOptions options) {
+    Objects.requireNonNull(options);
     return options == target.options ? target : new ConfiguredCodec<>(target, options);
   }
 
@@ -113,14 +116,14 @@ public abstract class JsonCodec<T> {
    * the document is checked and skipped.
    */
   public final JsonCursor<T> readArray(InputStream json, String pointer) throws IOException {
-    return Reading.cursor(target, json, JsonPointer.parse(pointer), options);
+    return Reading.array(target, json, JsonPointer.parse(pointer), options);
   }
 
   /**
    * Returns a cursor over JSON Lines: each value starts a line, and blank lines are passed over.
    */
   public final JsonCursor<T> readLines(InputStream json) throws IOException {
-    return Reading.cursor(target, json, null, options);
+    return Reading.lines(target, json, options);
   }
 
   /** Returns a sink that writes its values as one array. */
@@ -133,11 +136,11 @@ public abstract class JsonCodec<T> {
    * pointer: {@code "/persons"} gives <code>{"persons":[...]}</code>.
    */
   public final JsonSink<T> writeArray(OutputStream out, String pointer) throws IOException {
-    return Writing.sink(target, out, JsonPointer.parse(pointer), options);
+    return Writing.array(target, out, JsonPointer.parse(pointer), options);
   }
 
   /** Returns a sink that writes JSON Lines, which are never indented. */
   public final JsonSink<T> writeLines(OutputStream out) throws IOException {
-    return Writing.sink(target, out, null, options.withIndent(""));
+    return Writing.lines(target, out, options);
   }
 }

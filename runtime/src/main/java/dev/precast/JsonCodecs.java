@@ -8,62 +8,79 @@ import java.io.IOException;
 /** Codecs for plain values, as in {@code PageJson.codec(JsonCodecs.STRING)}. */
 public final class JsonCodecs {
   /** A string. */
-  public static final JsonCodec<String> STRING = new Plain<>('s');
+  public static final JsonCodec<String> STRING = new StringCodec();
 
   /** {@code true} or {@code false}. */
-  public static final JsonCodec<Boolean> BOOLEAN = new Plain<>('b');
+  public static final JsonCodec<Boolean> BOOLEAN = new BooleanCodec();
 
   /** An integer that fits 32 bits. */
-  public static final JsonCodec<Integer> INTEGER = new Plain<>('i');
+  public static final JsonCodec<Integer> INTEGER = new IntegerCodec();
 
   /** An integer that fits 64 bits. */
-  public static final JsonCodec<Long> LONG = new Plain<>('l');
+  public static final JsonCodec<Long> LONG = new LongCodec();
 
   /** A number, rounded to the nearest double. */
-  public static final JsonCodec<Double> DOUBLE = new Plain<>('d');
+  public static final JsonCodec<Double> DOUBLE = new DoubleCodec();
 
   private JsonCodecs() {}
 
-  /** One class serves all five, to keep the jar small. */
-  private static final class Plain<T> extends DirectCodec<T> {
-    private final char kind;
-
-    Plain(char kind) {
-      this.kind = kind;
+  private static final class StringCodec extends DirectCodec<String> {
+    @Override
+    protected String decode(Input in) throws IOException {
+      return in.nextString();
     }
 
     @Override
-    @SuppressWarnings("unchecked") // Each constant above pairs its kind with its type.
-    protected T decode(Input in) throws IOException {
-      return (T) next(in);
+    protected void encode(String value, Output out) throws IOException {
+      out.value(value);
     }
+  }
 
-    private Object next(Input in) throws IOException {
-      switch (kind) {
-        case 's':
-          return in.nextString();
-        case 'b':
-          return in.nextBoolean();
-        case 'i':
-          return in.nextInt();
-        case 'l':
-          return in.nextLong();
-        default:
-          return in.nextDouble();
-      }
+  private static final class BooleanCodec extends DirectCodec<Boolean> {
+    @Override
+    protected Boolean decode(Input in) throws IOException {
+      return in.nextBoolean();
     }
 
     @Override
-    protected void encode(T value, Output out) throws IOException {
-      if (kind == 's') {
-        out.value((String) value);
-      } else if (kind == 'b') {
-        out.value((Boolean) value);
-      } else if (kind == 'd') {
-        out.value((Double) value);
-      } else {
-        out.value(((Number) value).longValue());
-      }
+    protected void encode(Boolean value, Output out) throws IOException {
+      out.value(value);
+    }
+  }
+
+  private static final class IntegerCodec extends DirectCodec<Integer> {
+    @Override
+    protected Integer decode(Input in) throws IOException {
+      return in.nextInt();
+    }
+
+    @Override
+    protected void encode(Integer value, Output out) throws IOException {
+      out.value(value);
+    }
+  }
+
+  private static final class LongCodec extends DirectCodec<Long> {
+    @Override
+    protected Long decode(Input in) throws IOException {
+      return in.nextLong();
+    }
+
+    @Override
+    protected void encode(Long value, Output out) throws IOException {
+      out.value(value);
+    }
+  }
+
+  private static final class DoubleCodec extends DirectCodec<Double> {
+    @Override
+    protected Double decode(Input in) throws IOException {
+      return in.nextDouble();
+    }
+
+    @Override
+    protected void encode(Double value, Output out) throws IOException {
+      out.value(value);
     }
   }
 }

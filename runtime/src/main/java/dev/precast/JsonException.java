@@ -1,6 +1,6 @@
 package dev.precast;
 
-import dev.precast.internal.Excerpts;
+import dev.precast.impl.text.Excerpts;
 import org.jspecify.annotations.Nullable;
 
 /** A document that cannot be read or a value that cannot be written, with where and why. */

@@ -1,7 +1,8 @@
 package dev.precast;
 
 /**
- * Limits, indentation and the rule for repeated members. Immutable; start from {@link #DEFAULT}.
+ * Limits, the rule for repeated members, and the style of output. Immutable; start from {@link
+ * #DEFAULT}.
  *
  * <pre>{@code
  * PersonJson.CODEC.with(JsonOptions.DEFAULT.withIndent("  ")).toJson(person)
@@ -10,7 +11,7 @@ package dev.precast;
 public final class JsonOptions {
   /** Compact output, conflicting repeats refused, and the limits that each method names. */
   public static final JsonOptions DEFAULT =
-      new JsonOptions(500, 1_000, 20_000_000, 256L << 20, "", false);
+      new JsonOptions(500, 1_000, 20_000_000, 256L << 20, 256, "", false, false, false);
 
   /**
    * The default without its limits, for writing and for trusted JSON. Other input can then take any
@@ -18,26 +19,52 @@ public final class JsonOptions {
    */
   public static final JsonOptions UNLIMITED =
       new JsonOptions(
-          Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MAX_VALUE, Long.MAX_VALUE, "", false);
+          Integer.MAX_VALUE,
+          Integer.MAX_VALUE,
+          Integer.MAX_VALUE,
+          Long.MAX_VALUE,
+          Integer.MAX_VALUE,
+          "",
+          false,
+          false,
+          false);
 
   private final int maxDepth;
   private final int maxNumberDigits;
   private final int maxStringLength;
   private final long maxValueBytes;
+  private final int maxHashCollisions;
   private final String indent;
   private final boolean lastMemberWins;
+  private final boolean plainDecimals;
+  private final boolean htmlSafe;
 
   private JsonOptions(
-      int depth, int digits, int length, long bytes, String indent, boolean lastWins) {
-    if (depth < 1 || digits < 1 || length < 1 || bytes < 1) {
+      int maxDepth,
+      int maxNumberDigits,
+      int maxStringLength,
+      long maxValueBytes,
+      int maxHashCollisions,
+      String indent,
+      boolean lastMemberWins,
+      boolean plainDecimals,
+      boolean htmlSafe) {
+    if (maxDepth < 1
+        || maxNumberDigits < 1
+        || maxStringLength < 1
+        || maxValueBytes < 1
+        || maxHashCollisions < 1) {
       throw new IllegalArgumentException("A limit must be at least 1");
     }
-    this.maxDepth = depth;
-    this.maxNumberDigits = digits;
-    this.maxStringLength = length;
-    this.maxValueBytes = bytes;
+    this.maxDepth = maxDepth;
+    this.maxNumberDigits = maxNumberDigits;
+    this.maxStringLength = maxStringLength;
+    this.maxValueBytes = maxValueBytes;
+    this.maxHashCollisions = maxHashCollisions;
     this.indent = indent;
-    this.lastMemberWins = lastWins;
+    this.lastMemberWins = lastMemberWins;
+    this.plainDecimals = plainDecimals;
+    this.htmlSafe = htmlSafe;
   }
 
   /** Returns how deep objects and arrays may nest, in reading and writing; 500 by default. */
@@ -45,19 +72,41 @@ public final class JsonOptions {
     return maxDepth;
   }
 
-  /** Returns how many digits a number may have, written out for an integer; 1,000 by default. */
+  /**
+   * Returns how many digits a number may have; 1,000 by default. Those of an exponent count too.
+   * For a {@code BigInteger} the limit also holds once the exponent is written out.
+   */
   public int maxNumberDigits() {
     return maxNumberDigits;
   }
 
-  /** Returns how many {@code char}s a string may have; 20 million by default. */
+  /**
+   * Returns how many {@code char}s a string or a name may have; 20 million by default. A name that
+   * a model declares may be longer.
+   */
   public int maxStringLength() {
     return maxStringLength;
   }
 
-  /** Returns the most UTF-8 bytes in a document, or in one value of a cursor; 256 MB by default. */
+  /**
+   * Returns the most UTF-8 bytes in a document, or in one value of a cursor; 256 MB by default. A
+   * cursor's value that is a bare number counts one byte more, because only the next byte shows
+   * where it ends.
+   */
   public long maxValueBytes() {
     return maxValueBytes;
+  }
+
+  /**
+   * Returns how many elements of a set, or keys of a map, may share a hash code; 256 by default.
+   * Without a limit, a document could be made to take quadratic time.
+   *
+   * <p>It does not apply if they are all of one {@code Comparable} class, as strings, numbers,
+   * UUIDs and times are, since those are sorted. For sets within sets it limits the product of
+   * their collisions.
+   */
+  public int maxHashCollisions() {
+    return maxHashCollisions;
   }
 
   /** Returns one level of indentation, which is empty for compact output. */
@@ -70,42 +119,150 @@ public final class JsonOptions {
     return lastMemberWins;
   }
 
+  /**
+   * Returns whether a {@code BigDecimal} is written without an exponent: {@code 0.00000000} and not
+   * {@code 0E-8}. One that would then exceed {@link #maxNumberDigits()} keeps its exponent, so that
+   * it reads back. A negative scale is lost, as {@code 1E+3} becomes {@code 1000}. The numbers of a
+   * {@link JsonValue} keep their own spelling.
+   */
+  public boolean plainDecimals() {
+    return plainDecimals;
+  }
+
+  /**
+   * Returns whether {@code <}, {@code >}, {@code &}, {@code '}, U+2028 and U+2029 are written as
+   * escapes, so that the JSON can stand in a page's {@code script} element.
+   */
+  public boolean htmlSafe() {
+    return htmlSafe;
+  }
+
   /** Sets {@link #maxDepth()}. The default fits a 512 KB stack; more needs more. */
-  public JsonOptions withMaxDepth(int depth) {
+  public JsonOptions withMaxDepth(int maxDepth) {
     return new JsonOptions(
-        depth, maxNumberDigits, maxStringLength, maxValueBytes, indent, lastMemberWins);
+        maxDepth,
+        maxNumberDigits,
+        maxStringLength,
+        maxValueBytes,
+        maxHashCollisions,
+        indent,
+        lastMemberWins,
+        plainDecimals,
+        htmlSafe);
   }
 
   /** Sets {@link #maxNumberDigits()}. */
-  public JsonOptions withMaxNumberDigits(int digits) {
+  public JsonOptions withMaxNumberDigits(int maxNumberDigits) {
     return new JsonOptions(
-        maxDepth, digits, maxStringLength, maxValueBytes, indent, lastMemberWins);
+        maxDepth,
+        maxNumberDigits,
+        maxStringLength,
+        maxValueBytes,
+        maxHashCollisions,
+        indent,
+        lastMemberWins,
+        plainDecimals,
+        htmlSafe);
   }
 
   /** Sets {@link #maxStringLength()}. */
-  public JsonOptions withMaxStringLength(int length) {
+  public JsonOptions withMaxStringLength(int maxStringLength) {
     return new JsonOptions(
-        maxDepth, maxNumberDigits, length, maxValueBytes, indent, lastMemberWins);
+        maxDepth,
+        maxNumberDigits,
+        maxStringLength,
+        maxValueBytes,
+        maxHashCollisions,
+        indent,
+        lastMemberWins,
+        plainDecimals,
+        htmlSafe);
   }
 
   /** Sets {@link #maxValueBytes()}. */
-  public JsonOptions withMaxValueBytes(long bytes) {
+  public JsonOptions withMaxValueBytes(long maxValueBytes) {
     return new JsonOptions(
-        maxDepth, maxNumberDigits, maxStringLength, bytes, indent, lastMemberWins);
+        maxDepth,
+        maxNumberDigits,
+        maxStringLength,
+        maxValueBytes,
+        maxHashCollisions,
+        indent,
+        lastMemberWins,
+        plainDecimals,
+        htmlSafe);
   }
 
-  /** Sets {@link #indent()}, which may hold only spaces and tabs. */
+  /** Sets {@link #maxHashCollisions()}. */
+  public JsonOptions withMaxHashCollisions(int maxHashCollisions) {
+    return new JsonOptions(
+        maxDepth,
+        maxNumberDigits,
+        maxStringLength,
+        maxValueBytes,
+        maxHashCollisions,
+        indent,
+        lastMemberWins,
+        plainDecimals,
+        htmlSafe);
+  }
+
+  /** Sets {@link #indent()}. It may hold only spaces and tabs. */
   public JsonOptions withIndent(String indent) {
     if (!indent.replace(" ", "").replace("\t", "").isEmpty()) {
       throw new IllegalArgumentException("An indent may hold only spaces and tabs");
     }
     return new JsonOptions(
-        maxDepth, maxNumberDigits, maxStringLength, maxValueBytes, indent, lastMemberWins);
+        maxDepth,
+        maxNumberDigits,
+        maxStringLength,
+        maxValueBytes,
+        maxHashCollisions,
+        indent,
+        lastMemberWins,
+        plainDecimals,
+        htmlSafe);
   }
 
   /** Sets {@link #lastMemberWins()}. */
-  public JsonOptions withLastMemberWins(boolean lastWins) {
+  public JsonOptions withLastMemberWins(boolean lastMemberWins) {
     return new JsonOptions(
-        maxDepth, maxNumberDigits, maxStringLength, maxValueBytes, indent, lastWins);
+        maxDepth,
+        maxNumberDigits,
+        maxStringLength,
+        maxValueBytes,
+        maxHashCollisions,
+        indent,
+        lastMemberWins,
+        plainDecimals,
+        htmlSafe);
+  }
+
+  /** Sets {@link #plainDecimals()}. */
+  public JsonOptions withPlainDecimals(boolean plainDecimals) {
+    return new JsonOptions(
+        maxDepth,
+        maxNumberDigits,
+        maxStringLength,
+        maxValueBytes,
+        maxHashCollisions,
+        indent,
+        lastMemberWins,
+        plainDecimals,
+        htmlSafe);
+  }
+
+  /** Sets {@link #htmlSafe()}. */
+  public JsonOptions withHtmlSafe(boolean htmlSafe) {
+    return new JsonOptions(
+        maxDepth,
+        maxNumberDigits,
+        maxStringLength,
+        maxValueBytes,
+        maxHashCollisions,
+        indent,
+        lastMemberWins,
+        plainDecimals,
+        htmlSafe);
   }
 }

@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
  * The tokens of one value, for a custom codec to pull. To read a nested value, pass the reader to
  * its codec. Only Precast implements this interface, which may gain methods.
  *
+ * <p>A reader is valid only until the {@code read} method that was given it returns. After that its
+ * methods throw {@link IllegalStateException}.
+ *
  * <pre>{@code
  * reader.beginArray();
  * Point point = new Point(reader.nextDouble(), reader.nextDouble());

@@ -1,8 +1,10 @@
 package dev.precast;
 
+import dev.precast.impl.value.ImmutableList;
 import dev.precast.internal.Decimal;
 import dev.precast.internal.Elements;
 import dev.precast.internal.Members;
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +18,9 @@ import org.jspecify.annotations.Nullable;
  * <p>The {@code as} methods throw {@link IllegalStateException} for a value of another kind, and
  * {@link ArithmeticException} for a number that does not fit.
  */
-public final class JsonValue {
+public final class JsonValue implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   /** The six kinds of JSON value. */
   public enum Kind {
     /** Members with names. */
@@ -45,7 +49,8 @@ public final class JsonValue {
   /** {@code false}. */
   public static final JsonValue FALSE = new JsonValue(false);
 
-  /** Members, Elements, a String, a Long or Decimal, a Boolean, or null. */
+  /** Members, an ImmutableList, a String, a Long or Decimal, a Boolean, or null. */
+  @SuppressWarnings("serial") // Each of them is Serializable.
   final @Nullable Object content;
 
   JsonValue(@Nullable Object content) {
@@ -96,7 +101,7 @@ public final class JsonValue {
       return Kind.STRING;
     } else if (content instanceof Members) {
       return Kind.OBJECT;
-    } else if (content instanceof Elements) {
+    } else if (content instanceof ImmutableList) {
       return Kind.ARRAY;
     } else if (content instanceof Boolean) {
       return Kind.BOOLEAN;
@@ -119,7 +124,7 @@ public final class JsonValue {
   /** Returns an object's members, unmodifiable and in order. */
   @SuppressWarnings("unchecked") // The factories and the codec store nothing else.
   public Map<String, JsonValue> asObject() {
-    return (Map<String, JsonValue>) as(Kind.OBJECT);
+    return ((Members<String, JsonValue>) as(Kind.OBJECT)).toMap();
   }
 
   /** Returns an array's elements, unmodifiable. */
@@ -162,14 +167,14 @@ public final class JsonValue {
 
   /** Returns a member, or null if it is absent or this is not an object. */
   public @Nullable JsonValue get(String name) {
-    return content instanceof Members ? asObject().get(name) : null;
+    return content instanceof Members ? (JsonValue) ((Members<?, ?>) content).get(name) : null;
   }
 
   /** Returns the value at an RFC 6901 pointer such as {@code "/links/0"}, or null for none. */
   public @Nullable JsonValue at(String pointer) {
     JsonValue value = this;
     for (String step : JsonPointer.parse(pointer)) {
-      if (value.content instanceof Elements && step.matches("0|[1-9][0-9]{0,8}")) {
+      if (value.content instanceof ImmutableList && step.matches("0|[1-9][0-9]{0,8}")) {
         int index = Integer.parseInt(step);
         value = index < value.asArray().size() ? value.asArray().get(index) : null;
       } else {
@@ -224,6 +229,11 @@ public final class JsonValue {
       sum += hash ^ hash >>> 16;
     }
     return sum;
+  }
+
+  /** Makes a deserialized null or boolean the constant again. */
+  private Object readResolve() {
+    return content == null ? NULL : content instanceof Boolean ? of((Boolean) content) : this;
   }
 
   /** Returns this value as compact JSON. */

@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
  * write a nested value, pass the writer to its codec. Only Precast implements this interface, which
  * may gain methods.
  *
+ * <p>A writer is valid only until the {@code write} method that was given it returns. After that
+ * its methods throw {@link IllegalStateException}.
+ *
  * <pre>{@code
  * writer.beginArray().value(point.x).value(point.y).endArray();
  * }</pre>
@@ -40,6 +43,11 @@ public interface JsonWriter {
 
   /** Writes a number with the fewest digits that read back as it. It must be finite. */
   JsonWriter value(double value) throws IOException;
+
+  /** Writes a number with the fewest digits that read back as this float. It must be finite. */
+  default JsonWriter value(float value) throws IOException {
+    return value(Double.parseDouble(Float.toString(value)));
+  }
 
   /** Writes a number exactly. */
   JsonWriter value(BigDecimal value) throws IOException;

@@ -24,7 +24,7 @@ final class ListCodec<T> extends DirectCodec<List<T>> {
     do {
       list.append(in.read(element));
     } while (in.nextElement());
-    return list;
+    return list.toList();
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.precast;
 
+import java.io.Serializable;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -9,15 +10,20 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the type of the value
  */
-@SuppressWarnings("ReferenceEquality") // The two patches without a value differ only by identity.
-public final class Patch<T> {
-  private static final Patch<?> ABSENT = new Patch<>(null);
-  private static final Patch<?> NULL = new Patch<>(null);
+public final class Patch<T> implements Serializable {
+  private static final long serialVersionUID = 1L;
 
+  private static final Patch<?> ABSENT = new Patch<>(null, true);
+  private static final Patch<?> NULL = new Patch<>(null, false);
+
+  @SuppressWarnings("serial") // Like a collection, it serializes if its value does.
   private final @Nullable T value;
 
-  private Patch(@Nullable T value) {
+  private final boolean absent;
+
+  private Patch(@Nullable T value, boolean absent) {
     this.value = value;
+    this.absent = absent;
   }
 
   /** Returns the patch that is left out of the document. */
@@ -34,22 +40,23 @@ public final class Patch<T> {
 
   /** Returns the patch that sets a value, which must not be null. */
   public static <T> Patch<T> of(T value) {
-    return new Patch<>(Objects.requireNonNull(value, "Use Patch.ofNull() to clear a member"));
+    return new Patch<>(
+        Objects.requireNonNull(value, "Use Patch.ofNull() to clear a member"), false);
   }
 
   /** Returns the patch that sets a value, or clears it for null. */
   public static <T> Patch<T> ofNullable(@Nullable T value) {
-    return value == null ? ofNull() : new Patch<>(value);
+    return value == null ? ofNull() : new Patch<>(value, false);
   }
 
   /** Returns whether the member is left out. */
   public boolean isAbsent() {
-    return this == ABSENT;
+    return absent;
   }
 
   /** Returns whether the member is {@code null}. */
   public boolean isNull() {
-    return this == NULL;
+    return !absent && value == null;
   }
 
   /** Returns whether the member has a value. */
@@ -79,10 +86,18 @@ public final class Patch<T> {
     return isAbsent() ? current : value;
   }
 
+  /** Makes a deserialized patch without a value the constant again. */
+  private Object readResolve() {
+    return absent ? ABSENT : value == null ? NULL : this;
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
-    return this == other
-        || (value != null && other instanceof Patch && value.equals(((Patch<?>) other).value));
+    if (!(other instanceof Patch)) {
+      return false;
+    }
+    Patch<?> that = (Patch<?>) other;
+    return absent == that.absent && (value == null ? that.value == null : value.equals(that.value));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.precast;
 
+import dev.precast.impl.value.ImmutableList;
 import dev.precast.internal.DirectCodec;
 import dev.precast.internal.Elements;
 import dev.precast.internal.Input;
@@ -26,7 +27,7 @@ final class ValueCodec extends DirectCodec<JsonValue> {
         for (boolean more = in.beginArray(); more; more = in.nextElement()) {
           elements.append(decode(in));
         }
-        return new JsonValue(elements);
+        return new JsonValue(elements.toList());
       case 't':
       case 'f':
         return JsonValue.of(in.nextBoolean());
@@ -47,8 +48,8 @@ final class ValueCodec extends DirectCodec<JsonValue> {
         encode((JsonValue) members.valueAt(i), out.name((String) members.keyAt(i)));
       }
       out.endObject();
-    } else if (content instanceof Elements) {
-      Elements<?> elements = (Elements<?>) content;
+    } else if (content instanceof ImmutableList) {
+      ImmutableList<?> elements = (ImmutableList<?>) content;
       out.beginArray();
       for (int i = 0; i < elements.size(); i++) {
         encode((JsonValue) elements.get(i), out.element());

@@ -13,7 +13,7 @@ class WordsVersionTest {
   @EnabledIfSystemProperty(named = "precast.words", matches = ".+")
   void thisRunHasTheVersionThatItClaims() throws ClassNotFoundException {
     boolean hasHandle =
-        Arrays.stream(Class.forName("dev.precast.internal.Words").getDeclaredFields())
+        Arrays.stream(Class.forName("dev.precast.impl.text.Words").getDeclaredFields())
             .anyMatch(field -> field.getType() == VarHandle.class);
 
     assertThat(hasHandle ? "VarHandle" : "shifts").isEqualTo(System.getProperty("precast.words"));

@@ -1,10 +1,11 @@
 package dev.precast.internal;
 
+import dev.precast.impl.text.Excerpts;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The codec of an enum, which is told its constants so that it needs no reflection.
+ * The codec of an enum. It is given the constants, so that it needs no reflection.
  *
  * @param <E> the enum
  */
@@ -41,7 +42,7 @@ public final class Constants<E extends Enum<E>> extends DirectCodec<E> {
 
   @Override
   protected void encode(E constant, Output out) throws IOException {
-    out.value(name(constant));
+    out.symbol(name(constant));
   }
 
   /** Returns the constant with this name, or the only one with it in another letter case. */

@@ -1,5 +1,7 @@
 package dev.precast.internal;
 
+import dev.precast.impl.text.Excerpts;
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
@@ -8,11 +10,13 @@ import org.jspecify.annotations.Nullable;
  * A JSON number as it was written. No method does work that grows with the exponent's value. Those
  * that convert throw {@link ArithmeticException} if the number does not fit.
  */
-public final class Decimal {
+public final class Decimal implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   private final String text;
 
   /** Worked out on first use; threads may race to store equal values. */
-  private @Nullable Object canonical;
+  private transient @Nullable Object canonical;
 
   /** Takes text that has the grammar of a JSON number. */
   public Decimal(String text) {
@@ -75,31 +79,10 @@ public final class Decimal {
     throw misfit(isInteger() ? "an integer from " + min + " to " + max : "an integer");
   }
 
-  BigInteger toBigInteger(int maxDigits) {
-    if (!isInteger()) {
-      throw misfit("an integer");
-    }
-    String plain = canonical().toString();
-    int e = plain.indexOf('e');
-    double digits = e < 0 ? plain.length() : e + Double.parseDouble(plain.substring(e + 1));
-    if (digits - (plain.charAt(0) == '-' ? 1 : 0) > maxDigits) {
-      throw new ArithmeticException(NumberParser.tooManyDigits(maxDigits));
-    }
-    return new BigDecimal(plain).toBigInteger();
-  }
-
   public double toDouble() {
     double value = Double.parseDouble(text);
     if (Double.isInfinite(value)) {
       throw misfit("a number that fits a double");
-    }
-    return value;
-  }
-
-  float toFloat() {
-    float value = Float.parseFloat(text);
-    if (Float.isInfinite(value)) {
-      throw misfit("a number that fits a float");
     }
     return value;
   }

@@ -3,6 +3,8 @@ package dev.precast.internal;
 import dev.precast.JsonCodec;
 import dev.precast.JsonReader;
 import dev.precast.JsonWriter;
+import dev.precast.impl.read.CheckedReader;
+import dev.precast.impl.write.CheckedWriter;
 import java.io.IOException;
 
 /**
@@ -25,6 +27,6 @@ public abstract class DirectCodec<T> extends JsonCodec<T> {
 
   @Override
   public final void write(T value, JsonWriter writer) throws IOException {
-    encode(value, CheckedWriter.outputFor(writer, value));
+    encode(value, ((CheckedWriter) writer).outputFor(value));
   }
 }

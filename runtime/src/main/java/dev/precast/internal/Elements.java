@@ -1,5 +1,7 @@
 package dev.precast.internal;
 
+import dev.precast.impl.value.ImmutableList;
+import java.io.Serializable;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -8,18 +10,18 @@ import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The unmodifiable list of models and trees. Whoever makes one fills it before anyone sees it. Up
- * to two elements need no array.
+ * Gathers the elements of a list, for {@link #toList}. It is a list itself because code that
+ * release 0.1.0 generated hands it out as one.
  *
  * @param <E> the type of the elements
  */
+@SuppressWarnings("serial") // Like any collection, it serializes if its elements do.
 public final class Elements<E extends @Nullable Object> extends AbstractList<E>
-    implements RandomAccess {
-  private static final Elements<?> EMPTY = new Elements<>();
-  private static final @Nullable Object[] NO_MORE = {};
+    implements RandomAccess, Serializable {
+  private static final long serialVersionUID = 1L;
 
-  /** In place of more elements: the only one stood in the JSON without an array. */
-  private static final @Nullable Object[] LONE = {};
+  private static final @Nullable Object[] NO_MORE = {};
+  private static final List<?> EMPTY = new ImmutableList<>(null, null, NO_MORE, 0);
 
   private @Nullable Object first;
   private @Nullable Object second;
@@ -35,31 +37,20 @@ public final class Elements<E extends @Nullable Object> extends AbstractList<E>
 
   /** Returns a list of one element that is written without an array where the model allows it. */
   public static <E extends @Nullable Object> List<E> lone(E element) {
-    Elements<E> list = new Elements<>();
-    list.append(element);
-    list.more = LONE;
-    return list;
+    return ImmutableList.lone(element);
   }
 
   public static boolean isLone(List<?> list) {
-    return list instanceof Elements && ((Elements<?>) list).more == LONE;
+    return list instanceof ImmutableList && ((ImmutableList<?>) list).isLone();
   }
 
-  /** Returns an unmodifiable copy, in which no element may be null. */
+  /** Returns an immutable copy, in which no element may be null. */
   public static <E> List<E> copyOf(Collection<? extends E> elements, String member) {
     Elements<E> copy = new Elements<>();
     for (E element : Values.nonNull(elements, member)) {
       copy.append(Values.nonNull(element, member));
     }
     return copy.like(elements);
-  }
-
-  /** Makes this copy lone if its original is, and returns it. */
-  public List<E> like(Collection<?> original) {
-    if (original instanceof Elements && ((Elements<?>) original).more == LONE) {
-      more = LONE;
-    }
-    return this;
   }
 
   public void append(E element) {
@@ -70,22 +61,30 @@ public final class Elements<E extends @Nullable Object> extends AbstractList<E>
       second = element;
     } else {
       if (index - 2 == more.length) {
-        more =
-            index == 2
-                ? new Object[4]
-                : Arrays.copyOf(more, index < 64 ? index * 2 : index + (index >> 1));
+        more = grown(more);
       }
       more[index - 2] = element;
     }
   }
 
+  private static @Nullable Object[] grown(@Nullable Object[] full) {
+    int count = full.length + 2;
+    return Arrays.copyOf(full, count < 64 ? count * 2 : count + (count >> 1));
+  }
+
+  /** Returns the elements so far as an immutable list. */
+  public List<E> toList() {
+    return new ImmutableList<>(first, second, more, size);
+  }
+
+  /** Like {@link #toList}, for a copy that is to be {@link #lone} if its original is. */
+  public List<E> like(Collection<?> original) {
+    return original instanceof List && isLone((List<?>) original) ? lone(get(0)) : toList();
+  }
+
   @Override
-  @SuppressWarnings({"unchecked", "NullAway"}) // Only append stores, and it takes an E.
   public E get(int index) {
-    if (index < 0 || index >= size) {
-      throw new IndexOutOfBoundsException("Index " + index + " of " + size);
-    }
-    return (E) (index == 0 ? first : index == 1 ? second : more[index - 2]);
+    return toList().get(index);
   }
 
   @Override

@@ -1,52 +1,275 @@
 package dev.precast.internal;
 
 import dev.precast.JsonCodec;
+import dev.precast.JsonCursor;
 import dev.precast.JsonException;
 import dev.precast.JsonOptions;
-import dev.precast.JsonPointer;
 import dev.precast.JsonValue;
+import dev.precast.impl.EncodedName;
+import dev.precast.impl.read.CheckedReader;
+import dev.precast.impl.read.Literals;
+import dev.precast.impl.read.MemberErrors;
+import dev.precast.impl.read.MemberMatcher;
+import dev.precast.impl.read.NumberScanner;
+import dev.precast.impl.read.Reading;
+import dev.precast.impl.read.Source;
+import dev.precast.impl.read.StringScanner;
+import dev.precast.impl.read.StructureScanner;
+import dev.precast.impl.read.Tokenizer;
+import dev.precast.impl.text.Excerpts;
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The tokenizer as generated readers see it, with the rules of binding on top: repeated, missing
  * and unknown members, wrappers, tags and flattening.
  */
-public final class Input extends MemberInput {
-  /** How a wrapper said null: it was null itself. This and the next two take two bits. */
-  static final int NULL_WRAPPER = 0;
+public final class Input extends Nesting {
+  /** In place of an index among names: the member has none of them. */
+  public static final int UNKNOWN = -1;
 
-  static final int NULL_INSIDE = 1;
-  static final int EMPTY_WRAPPER = 2;
+  /** In place of an index among names: the object has ended. */
+  public static final int END = -2;
 
+  private final Tokenizer tokenizer;
+  private final Source source;
+  private final MemberMatcher members;
+
+  /** How the last wrapper said null. */
   private int wrapperForm;
 
   /**
-   * How often comparing the values read within the current set may go over the same bytes. The
-   * collisions of sets within sets multiply, so it is their product that must stay bounded.
+   * How many times comparing two of the values read inside the current set may go over the same
+   * data. It is the product of the hash collisions of the sets nested in those values.
    */
-  private int collisions;
+  private int innerCollisions;
 
   /** The depth of the object that a flattened model is sharing with its parent, or 0. */
   private int sharedDepth;
 
-  Input() {}
-
-  @Override
-  void open(byte[] bytes, @Nullable InputStream from, JsonOptions options) {
-    super.open(bytes, from, options);
-    sharedDepth = 0;
-    collisions = 1;
+  /** For the runtime alone; it may change in any release. */
+  public Input(Tokenizer tokenizer) {
+    this.tokenizer = tokenizer;
+    this.source = tokenizer.source();
+    this.members = tokenizer.members();
   }
+
+  // Whole values
 
   /** Reads one value through any codec. */
   public <T> T read(JsonCodec<T> codec) throws IOException {
-    if (codec instanceof DirectCodec) {
-      return ((DirectCodec<T>) codec).decode(this);
+    return codec instanceof DirectCodec ? ((DirectCodec<T>) codec).decode(this) : readCustom(codec);
+  }
+
+  private <T> T readCustom(JsonCodec<T> codec) throws IOException {
+    CheckedReader reader = new CheckedReader(tokenizer);
+    try {
+      return reader.finish(codec.read(reader));
+    } finally {
+      reader.close();
     }
-    CheckedReader reader = new CheckedReader(this);
-    return reader.finish(codec.read(reader));
+  }
+
+  /** Passes over white space and returns the next byte without consuming it, or -1 at the end. */
+  public int peek() throws IOException {
+    return source.peek();
+  }
+
+  /** Checks a value and passes over it. */
+  public void skipValue() throws IOException {
+    tokenizer.skipper().skipValue(source);
+  }
+
+  // Scalars
+
+  /** Consumes a null and returns true, or returns false for anything else. */
+  public boolean skipNull() throws IOException {
+    return Literals.skipNull(source);
+  }
+
+  public boolean nextBoolean() throws IOException {
+    return Literals.nextBoolean(source);
+  }
+
+  public String nextString() throws IOException {
+    return StringScanner.nextString(source);
+  }
+
+  /** Reads a string that is to be parsed, so that {@link #invalid} can point at it. */
+  public String nextText() throws IOException {
+    return StringScanner.nextText(source);
+  }
+
+  /** Like {@link #nextText}, for a string that is likely to recur, such as a tag. */
+  public String nextSymbol() throws IOException {
+    return StringScanner.nextSymbol(source);
+  }
+
+  public char nextChar() throws IOException {
+    return StringScanner.nextChar(source);
+  }
+
+  public byte[] nextBytes() throws IOException {
+    return StringScanner.nextBytes(source);
+  }
+
+  public byte nextByte() throws IOException {
+    return (byte) NumberScanner.nextInteger(source, Byte.MIN_VALUE, Byte.MAX_VALUE);
+  }
+
+  public short nextShort() throws IOException {
+    return (short) NumberScanner.nextInteger(source, Short.MIN_VALUE, Short.MAX_VALUE);
+  }
+
+  public int nextInt() throws IOException {
+    return (int) NumberScanner.nextInteger(source, Integer.MIN_VALUE, Integer.MAX_VALUE);
+  }
+
+  public long nextLong() throws IOException {
+    return NumberScanner.nextInteger(source, Long.MIN_VALUE, Long.MAX_VALUE);
+  }
+
+  /** Returns the integer that a key spells. */
+  public long parseInteger(String key, long min, long max) {
+    return NumberScanner.parseInteger(source, key, min, max);
+  }
+
+  public float nextFloat() throws IOException {
+    return NumberScanner.nextFloat(source);
+  }
+
+  public double nextDouble() throws IOException {
+    return NumberScanner.nextDouble(source);
+  }
+
+  public BigInteger nextBigInteger() throws IOException {
+    return NumberScanner.nextBigInteger(source);
+  }
+
+  public BigDecimal nextBigDecimal() throws IOException {
+    return NumberScanner.nextBigDecimal(source);
+  }
+
+  /** Reads a number for a tree: a Long where that spells the same, or else a {@link Decimal}. */
+  public Object nextNumber() throws IOException {
+    return NumberScanner.nextNumber(source);
+  }
+
+  // Arrays and sets
+
+  /** Enters an array and returns true, or consumes an empty one and returns false. */
+  public boolean beginArray() throws IOException {
+    return StructureScanner.beginArray(source);
+  }
+
+  /** Moves to the next element and returns true, or leaves the array and returns false. */
+  public boolean nextElement() throws IOException {
+    return StructureScanner.nextElement(source);
+  }
+
+  /** Starts a set, and returns what {@link #endSet} needs. */
+  public int beginSet() {
+    int outer = innerCollisions;
+    innerCollisions = 1;
+    return outer;
+  }
+
+  /** Adds an element that was just read. */
+  public <E extends @Nullable Object> void add(Keys<E> set, E element) {
+    set.append(element);
+    checkCollisions(set.members(), innerCollisions, "elements of this set");
+  }
+
+  public void endSet(Keys<?> set, int outer) {
+    long product = (long) set.members().comparisons() * innerCollisions;
+    innerCollisions = (int) Math.min(Math.max(outer, product), Integer.MAX_VALUE);
+  }
+
+  private void checkCollisions(Members<?, ?> entries, int weight, String what) {
+    int limit = source.options().maxHashCollisions();
+    if (entries.collidesMoreThan(limit, weight)) {
+      throw MemberErrors.collisions(source, what, limit);
+    }
+  }
+
+  // Objects and maps
+
+  /** Enters an object. Read its members through {@link #nextMember} or {@link #hasMember}. */
+  public void beginObject() throws IOException {
+    StructureScanner.beginObject(source);
+  }
+
+  /** Enters a map, or consumes the empty array that PHP writes for one and returns false. */
+  public boolean beginMap() throws IOException {
+    return StructureScanner.beginMap(source);
+  }
+
+  /** Moves to the next member's name and returns true, or leaves the object and returns false. */
+  public boolean hasMember() throws IOException {
+    return StructureScanner.hasMember(source);
+  }
+
+  /** Consumes a name and its colon, after {@link #hasMember}, and returns the name. */
+  public String nextKey() throws IOException {
+    return StructureScanner.nextKey(source);
+  }
+
+  /** Does both: returns the next name, or leaves the object and returns null. */
+  public @Nullable String nextName() throws IOException {
+    return StructureScanner.nextName(source);
+  }
+
+  /** Returns the current member's name. */
+  public String name() {
+    return StructureScanner.name(source);
+  }
+
+  /** Adds an entry that was just read. */
+  public <K, V extends @Nullable Object> void put(Members<K, V> map, K key, V value) {
+    int index = map.add(key, value);
+    if (index >= 0) {
+      repeated(map.valueAt(index), value);
+      map.replaceAt(index, value);
+    } else {
+      checkCollisions(map, 1, "keys of this map");
+    }
+  }
+
+  // Declared members
+
+  /**
+   * Consumes this name and its colon if they come next, with the name spelled as the writer would.
+   * False says nothing about whether the object has the member.
+   */
+  public boolean at(Name name) throws IOException {
+    return StructureScanner.at(source, (EncodedName) name);
+  }
+
+  /**
+   * Says how an object goes on. With {@link #END} it has been left, and with {@link #UNKNOWN} a
+   * name and its colon have been consumed. An index among the names is only a guess: call {@link
+   * #at} with that name, and if it returns false come back here.
+   */
+  public int nextMember(Names names) throws IOException {
+    return StructureScanner.leaveIfEnded(source) ? END : members.guessMember(source, names.table());
+  }
+
+  /** Like {@link #nextMember}, but it consumes a name that is among these too. */
+  public int select(Names names) throws IOException {
+    return members.select(source, names.table());
+  }
+
+  /**
+   * A shortcut for an object in which only one string varies. It consumes the object and returns
+   * that string, if the string is plain ASCII and stands between exactly these two texts. Otherwise
+   * it returns null and consumes nothing. The texts hold the string's quotes, and may nest two
+   * deep.
+   */
+  public @Nullable String nextBetween(Name opening, Name closing) {
+    return members.nextBetween(source, (EncodedName) opening, (EncodedName) closing);
   }
 
   /** Returns a member's new value. If it was {@code seen} before, the two must agree. */
@@ -83,115 +306,37 @@ public final class Input extends MemberInput {
   }
 
   private void repeated(@Nullable Object before, @Nullable Object now) {
-    if (!options.lastMemberWins() && !Values.equal(before, now)) {
-      throw error(
-          "The member "
-              + Excerpts.quote(name())
-              + " is repeated with a different value; JsonOptions.withLastMemberWins takes the last");
+    if (!source.options().lastMemberWins() && !Values.equal(before, now)) {
+      throw MemberErrors.repeated(tokenizer);
     }
-  }
-
-  /** Adds an entry that was just read. */
-  public <K, V extends @Nullable Object> void put(Members<K, V> map, K key, V value) {
-    int index = map.add(key, value);
-    if (index >= 0) {
-      repeated(map.valueAt(index), value);
-      map.replaceAt(index, value);
-    } else if (map.isFlooded()) {
-      throw error("Too many keys of this map have colliding hash codes");
-    }
-  }
-
-  /** Starts a set, and returns what {@link #endSet} needs. */
-  public int beginSet() {
-    int outer = collisions;
-    collisions = 1;
-    return outer;
-  }
-
-  /** Adds an element that was just read. */
-  public <E extends @Nullable Object> void add(Keys<E> set, E element) {
-    set.append(element);
-    if (set.index.hasCollided() || set.index.mostAlike * collisions > KeyIndex.LONGEST_CHAIN) {
-      throw error("Too many elements of this set have colliding hash codes");
-    }
-  }
-
-  public void endSet(Keys<?> set, int outer) {
-    collisions = Math.max(outer, set.index.mostAlike * collisions);
   }
 
   /** Reads an unknown member into the extras, which are made for the first, and returns them. */
   public Members<String, JsonValue> extra(@Nullable Members<String, JsonValue> extras)
       throws IOException {
     Members<String, JsonValue> map = extras == null ? new Members<>() : extras;
-    // A name that is still in the buffer was plain, with its colon right behind it.
-    String name = mark >= 0 ? symbol((int) mark + 1, pos - 2) : name();
-    put(map, name, read(JsonValue.CODEC));
+    put(map, StructureScanner.passedName(source), read(JsonValue.CODEC));
     return map;
   }
 
   /** Refuses the current member, unless it may be that of a parent which shares the object. */
   public void reject(Names known) throws IOException {
-    if (depth == sharedDepth) {
-      skipValue();
-      return;
+    if (source.depth() != sharedDepth) {
+      throw MemberErrors.unknown(tokenizer, known.table());
     }
-    String name = name();
-    String hint = "";
-    for (Name near : known.all) {
-      hint =
-          Spelling.isNear(name, near.toString())
-              ? "; did you mean \"" + near.toString() + "\"?"
-              : hint;
-    }
-    throw error("The member " + Excerpts.quote(name) + " is unknown" + hint);
+    skipValue();
   }
 
-  /** Returns the error for an object that was just closed; each set bit is a missing name. */
-  public JsonException missing(Names names, int... bits) {
-    StringBuilder list = new StringBuilder();
-    int count = 0;
-    for (int i = 0; i < bits.length * 32; i++) {
-      if ((bits[i / 32] & 1 << i) != 0) {
-        String name = names.all[i].toString();
-        list.append(count++ == 0 ? "" : ", ").append(quoteMissing(names, name));
-      }
-    }
-    return error(
-        (count == 1 ? "Missing the required member " : "Missing the required members ") + list);
-  }
-
-  /** Quotes a name that the object just closed lacks, and a near spelling if it has one. */
-  public String quoteMissing(Names known, String name) {
-    String near = Spelling.nearMember(this, known, name);
-    String hint = near == null ? "" : " (is " + Excerpts.quote(near) + " a misspelling of it?)";
-    return '"' + name + '"' + hint;
-  }
-
-  /** Returns the error for a wrapper that was just closed and lacks its member. */
-  public JsonException missing(Name name) {
-    return missing(Names.of(name), 1);
-  }
+  // Wrappers
 
   /** Moves to a wrapper's member, skipping others, or leaves the wrapper and returns false. */
   public boolean find(Name name) throws IOException {
     return at(name) || findAgain(name);
   }
 
-  /** The same, where the member is not expected. */
+  /** Does the same, where the member is not likely to come next. */
   public boolean findAgain(Name name) throws IOException {
-    String wanted = name.toString();
-    while (hasMember()) {
-      String found = anyName(wanted.length());
-      boolean isWanted = found.equals(wanted);
-      endName(found, isWanted);
-      if (isWanted) {
-        return true;
-      }
-      skipValue();
-    }
-    return false;
+    return !StructureScanner.leaveIfEnded(source) && members.find(source, name.toString());
   }
 
   /** Consumes a null in place of a wrapper and returns true, or returns false. */
@@ -209,44 +354,121 @@ public final class Input extends MemberInput {
    * Returns {@code bits} with the last wrapper's way of saying null in the two at {@code shift}.
    */
   public int rememberWrapper(int bits, int shift) {
-    return (bits & ~(3 << shift)) | wrapperForm << shift;
+    return (bits & ~(WRAPPER_BITS << shift)) | wrapperForm << shift;
+  }
+
+  // Going back
+
+  /** Keeps the coming value in the buffer until {@link #release}, and returns where it starts. */
+  public long hold() throws IOException {
+    return source.hold();
+  }
+
+  /** Undoes the latest {@link #hold}. */
+  public void release() {
+    source.release();
+  }
+
+  /**
+   * Goes to another place among the current object's members, which must be held, and returns the
+   * place that it left. That lets a value be bound once a later member has said how.
+   */
+  public long seek(long place, Name member) {
+    return tokenizer.skipper().seek(source, place, member.toString());
   }
 
   /** Reads the held object that was just closed once more, as a model that is flattened into it. */
   public <T> T flattened(JsonCodec<T> codec, long start) throws IOException {
-    rewind(start);
+    int outer = share(start);
+    try {
+      return ((DirectCodec<T>) codec).decode(this);
+    } finally {
+      sharedDepth = outer;
+    }
+  }
+
+  /**
+   * Goes back to a held object and marks it as shared. Returns the depth that was marked before.
+   */
+  private int share(long start) {
     int outer = sharedDepth;
-    sharedDepth = depth + 1;
-    T value = ((DirectCodec<T>) codec).decode(this);
-    sharedDepth = outer;
-    return value;
+    tokenizer.skipper().rewind(source, start);
+    sharedDepth = source.depth() + 1;
+    return outer;
+  }
+
+  /**
+   * Returns the coming object's string member that has one of the names, or null if it is absent or
+   * null. Nothing is consumed.
+   */
+  public @Nullable String lookAhead(Names names) throws IOException {
+    return members.lookAhead(source, names.table());
+  }
+
+  // Errors
+
+  @Override
+  JsonException errorAtValue(String reason) {
+    return source.error(reason);
+  }
+
+  /** Returns the error for a string or key that was just read and does not mean what it must. */
+  public JsonException invalid(String expected, String text, @Nullable Throwable cause) {
+    return StringScanner.invalid(source, expected, text, cause);
+  }
+
+  /** Returns the error for an object that was just closed; each set bit is a missing name. */
+  public JsonException missing(Names names, int... bits) {
+    return MemberErrors.missing(source, names.table(), bits);
+  }
+
+  /** Returns the error for a wrapper that was just closed and lacks its member. */
+  public JsonException missing(Name name) {
+    return missing(Names.of(name), 1);
+  }
+
+  /** Quotes a name that the object just closed lacks, and a near spelling if it has one. */
+  public String quoteMissing(Names known, String name) {
+    return MemberErrors.quoteMissing(source, known.table(), name);
   }
 
   /** Returns the error for a tag from {@link #lookAhead} that is absent or none of these. */
   public JsonException badTag(Names discriminator, @Nullable String tag, String... tags)
       throws IOException {
-    String name = discriminator.all[0].toString();
-    String choice = Excerpts.oneOf(tags);
-    if (tag == null) {
-      long start = hold();
-      skipValue();
-      String missing = quoteMissing(discriminator, name);
-      rewind(start);
-      return errorHere("Missing the member " + missing + ", which must be " + choice, null);
-    }
-    return within(name, invalid(choice, tag, null));
+    return MemberErrors.badTag(tokenizer, discriminator.table(), tag, tags);
   }
 
   /** Refuses the object that was just closed if it has the tag of another subtype. */
   public void checkTag(Name discriminator, @Nullable String tag, String own) {
     if (tag != null && !tag.equals(own)) {
-      String reason = "Expected \"" + own + "\" but found " + Excerpts.quote(tag);
-      throw within(discriminator.toString(), error(reason));
+      throw MemberErrors.otherTag(tokenizer, discriminator.toString(), tag, own);
     }
   }
 
-  private JsonException within(String name, JsonException e) {
-    String pointer = JsonPointer.append(e.pointer(), name);
-    return located(new JsonException(e.reason(), pointer, e.line(), e.column(), null));
+  // Public in release 0.1.0, and so kept. JsonCodec and JsonException have the same.
+
+  public static <T> T read(JsonCodec<T> codec, byte[] json, JsonOptions options) {
+    return Reading.read(codec, json, options);
+  }
+
+  public static <T> T read(JsonCodec<T> codec, String json, JsonOptions options) {
+    return Reading.read(codec, json, options);
+  }
+
+  public static <T> T read(JsonCodec<T> codec, InputStream json, JsonOptions options)
+      throws IOException {
+    return Reading.read(codec, json, options);
+  }
+
+  /** Returns a cursor over the array at a path, or over JSON Lines if the path is null. */
+  public static <T> JsonCursor<T> cursor(
+      JsonCodec<T> codec, InputStream json, String @Nullable [] path, JsonOptions options) {
+    return path == null
+        ? Reading.lines(codec, json, options)
+        : Reading.array(codec, json, path, options);
+  }
+
+  public static String shorten(String text, int most) {
+    return Excerpts.shorten(text, most);
   }
 }

@@ -1,50 +1,55 @@
 package dev.precast.internal;
 
+import java.io.Serializable;
 import java.util.AbstractSet;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.Set;
+import java.util.Spliterator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The unmodifiable set of models, in the order of its elements. Whoever makes one fills it before
- * anyone sees it.
+ * Gathers the elements of a set, in order, for {@link #toSet}. It is a set itself because code that
+ * release 0.1.0 generated hands it out as one.
  *
  * @param <E> the type of the elements
  */
-public final class Keys<E extends @Nullable Object> extends AbstractSet<E> {
-  private static final Keys<?> EMPTY = new Keys<>();
+public final class Keys<E extends @Nullable Object> extends AbstractSet<E> implements Serializable {
+  private static final long serialVersionUID = 1L;
 
-  private final Members<E, Boolean> members = new Members<>();
+  private static final Set<?> EMPTY = new Keys<>().toSet();
 
-  /** Kept up as elements come, or sets nested deep would be hashed once for each level. */
-  private int hash;
+  /** Even a small set has an index, so that only elements with equal hashes are ever compared. */
+  private final Members<E, Boolean> members = Members.indexed();
 
-  /** Even a small set has one, so that only elements with equal hashes are ever compared. */
-  final KeyIndex index = new KeyIndex();
-
-  public Keys() {
-    members.index = index;
-  }
+  public Keys() {}
 
   @SuppressWarnings("unchecked") // It holds no E.
   public static <E extends @Nullable Object> Set<E> empty() {
     return (Set<E>) EMPTY;
   }
 
-  /** Returns an unmodifiable copy, in which no element may be null. */
+  /** Returns an immutable copy, in which no element may be null. */
   public static <E> Set<E> copyOf(Collection<? extends E> elements, String member) {
     Keys<E> copy = new Keys<>();
     for (E element : Values.nonNull(elements, member)) {
       copy.append(Values.nonNull(element, member));
     }
-    return copy;
+    return copy.toSet();
   }
 
   public void append(E element) {
-    if (members.add(element, true) < 0) {
-      hash += index.latestHash();
-    }
+    members.add(element, true);
+  }
+
+  /** Returns the immutable set. Nothing may be appended afterwards. */
+  public Set<E> toSet() {
+    return Collections.unmodifiableSet(this);
+  }
+
+  Members<E, Boolean> members() {
+    return members;
   }
 
   @Override
@@ -58,17 +63,32 @@ public final class Keys<E extends @Nullable Object> extends AbstractSet<E> {
   }
 
   @Override
+  public Spliterator<E> spliterator() {
+    return members.keySet().spliterator();
+  }
+
+  @Override
   public int size() {
     return members.size();
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return (!(other instanceof Keys) || ((Keys<?>) other).hash == hash) && super.equals(other);
+    return other instanceof Set && other.hashCode() == hashCode() && super.equals(other);
   }
 
+  /** The index keeps the sum, or sets nested deep would be hashed once for each level. */
   @Override
   public int hashCode() {
-    return hash;
+    return members.hashOfKeys();
+  }
+
+  /** Gives a set that was deserialized its index again. */
+  private Object readResolve() {
+    Keys<E> indexed = new Keys<>();
+    for (E element : this) {
+      indexed.append(element);
+    }
+    return indexed;
   }
 }

@@ -1,52 +1,79 @@
 package dev.precast.internal;
 
+import dev.precast.impl.value.KeyIndex;
+import java.io.Serializable;
 import java.util.AbstractMap;
-import java.util.AbstractSet;
 import java.util.Arrays;
-import java.util.Iterator;
+import java.util.Collection;
 import java.util.Map;
-import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The unmodifiable map of models and trees, in the order of its entries. Whoever makes one fills it
- * before anyone sees it. A small one is only an array.
+ * Gathers the entries of a map, in order, for {@link #toMap}. A small one is only an array. It is a
+ * map itself because code that release 0.1.0 generated hands it out as one.
  *
  * @param <K> the type of the keys
  * @param <V> the type of the values
  */
+@SuppressWarnings("serial") // Like any map, it serializes if its keys and values do.
 public final class Members<K extends @Nullable Object, V extends @Nullable Object>
-    extends AbstractMap<K, V> {
+    extends AbstractMap<K, V> implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   private static final int MOST_WITHOUT_INDEX = 8;
   private static final @Nullable Object[] NONE = {};
-  private static final Members<?, ?> EMPTY = new Members<>();
+  private static final Map<?, ?> EMPTY = new Members<>().toMap();
 
   /** Each key, and behind it its value. */
   private @Nullable Object[] entries = NONE;
 
   private int size;
-  @Nullable KeyIndex index;
+
+  /**
+   * Not serialized, since another JVM may have other hash codes. Everything works without it, only
+   * more slowly, so a shrinker that drops {@link #readResolve} does no harm.
+   */
+  private transient @Nullable KeyIndex index;
 
   public Members() {}
 
-  @SuppressWarnings("unchecked") // It holds no K or V.
-  public static <K, V extends @Nullable Object> Members<K, V> empty() {
-    return (Members<K, V>) EMPTY;
+  /** Returns one that has an index from the start. */
+  static <K extends @Nullable Object, V> Members<K, V> indexed() {
+    Members<K, V> members = new Members<>();
+    members.index = new KeyIndex();
+    return members;
   }
 
-  /** Returns an unmodifiable copy, in which no key or value may be null. */
-  @SuppressWarnings("unchecked") // Nothing can be put into it.
+  /** Returns a new one each time, since whoever has it can add to it. */
+  public static <K, V extends @Nullable Object> Members<K, V> empty() {
+    return new Members<>();
+  }
+
+  /** Returns the immutable map that has no entries. */
+  @SuppressWarnings("unchecked") // It holds no K or V.
+  public static <K, V extends @Nullable Object> Map<K, V> emptyMap() {
+    return (Map<K, V>) EMPTY;
+  }
+
+  /** Returns a copy, in which no key or value may be null. Nothing may be added to it. */
+  @SuppressWarnings("unchecked") // Nothing is put into it.
   public static <K, V> Members<K, V> copyOf(Map<? extends K, ? extends V> map, String member) {
-    if (map instanceof Members && !((Members<?, ?>) map).hasNull()) {
-      return (Members<K, V>) map;
+    Map<?, ?> content = map instanceof MapView ? ((MapView<?, ?>) map).members() : map;
+    if (content instanceof Members && !((Members<?, ?>) content).hasNull()) {
+      return (Members<K, V>) content;
     }
     Members<K, V> copy = new Members<>();
     for (Map.Entry<? extends K, ? extends V> entry : Values.nonNull(map, member).entrySet()) {
       copy.add(Values.nonNull(entry.getKey(), member), Values.nonNull(entry.getValue(), member));
     }
     return copy;
+  }
+
+  /** Returns an immutable copy, in which no key or value may be null. */
+  public static <K, V> Map<K, V> immutableCopyOf(Map<? extends K, ? extends V> map, String member) {
+    return Members.<K, V>copyOf(map, member).toMap();
   }
 
   private boolean hasNull() {
@@ -78,13 +105,27 @@ public final class Members<K extends @Nullable Object, V extends @Nullable Objec
     return -1;
   }
 
+  /** Returns the immutable map. Nothing may be added afterwards. */
+  public Map<K, V> toMap() {
+    return new MapView<>(this);
+  }
+
   void replaceAt(int position, V value) {
     entries[2 * position + 1] = value;
   }
 
-  /** Returns whether so many keys collide that adding more would take too long. */
-  boolean isFlooded() {
-    return index != null && index.isFlooded();
+  /** See {@link KeyIndex#exceeds}. */
+  boolean collidesMoreThan(int limit, int weight) {
+    return index != null && index.exceeds(limit, weight, entries);
+  }
+
+  /** See {@link KeyIndex#comparisons}. */
+  int comparisons() {
+    return index == null ? size : index.comparisons();
+  }
+
+  int hashOfKeys() {
+    return index == null ? keySet().hashCode() : index.hashSum();
   }
 
   private int indexOf(@Nullable Object key) {
@@ -127,45 +168,31 @@ public final class Members<K extends @Nullable Object, V extends @Nullable Objec
   }
 
   @Override
-  public Set<Map.Entry<K, V>> entrySet() {
-    return new Entries();
+  public Set<K> keySet() {
+    return new MapView.KeySet<>(this);
   }
 
-  /** Serves as the set and, in a fresh instance, as its iterator, which saves the jar a class. */
-  @SuppressWarnings("IterableAndIterator")
-  private final class Entries extends AbstractSet<Map.Entry<K, V>>
-      implements Iterator<Map.Entry<K, V>> {
-    private int position;
-
-    Entries() {}
-
-    @Override
-    public int size() {
-      return Members.this.size();
+  /** Returns a list, because its streams keep the order. */
+  @Override
+  public Collection<V> values() {
+    Elements<V> values = new Elements<>();
+    for (int i = 0; i < size; i++) {
+      values.append(valueAt(i));
     }
+    return values.toList();
+  }
 
-    @Override
-    public Iterator<Map.Entry<K, V>> iterator() {
-      return new Entries();
-    }
+  @Override
+  public Set<Map.Entry<K, V>> entrySet() {
+    return new MapView.EntrySet<>(this);
+  }
 
-    @Override
-    public boolean hasNext() {
-      return position < size();
+  /** Gives a large map that was deserialized its index again. */
+  private Object readResolve() {
+    Members<K, V> indexed = new Members<>();
+    for (int i = 0; i < size; i++) {
+      indexed.add(keyAt(i), valueAt(i));
     }
-
-    @Override
-    public Map.Entry<K, V> next() {
-      if (!hasNext()) {
-        throw new NoSuchElementException();
-      }
-      return new SimpleImmutableEntry<>(keyAt(position), valueAt(position++));
-    }
-
-    // Before API 24 Android's Iterator has no default for it.
-    @Override
-    public void remove() {
-      throw new UnsupportedOperationException();
-    }
+    return indexed;
   }
 }

@@ -2,6 +2,7 @@ package dev.precast.internal;
 
 import dev.precast.JsonValue;
 import dev.precast.Patch;
+import dev.precast.impl.text.Excerpts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -58,6 +59,30 @@ public final class Values {
     return values.isEmpty() ? values : Elements.lone(values.get(0));
   }
 
+  /**
+   * Moves the bits of a deserialized value to where its model keeps them now, in case members have
+   * been added, removed or reordered since it was saved.
+   *
+   * @param savedLayout what each bit stood for then, separated by commas. A name that ends with
+   *     {@code !} is of a required member, whose bit counts as set.
+   * @param layout the same for the model as it is now
+   */
+  public static int[] rearrangeBits(String savedLayout, String layout, int... saved) {
+    List<String> now = Arrays.asList(layout.replace("!", "").split(",", -1));
+    int[] words = new int[(now.size() + 31) / 32];
+    String[] then = savedLayout.split(",", -1);
+    for (int from = 0; from < then.length; from++) {
+      int to = now.indexOf(then[from].replace("!", ""));
+      boolean isSet =
+          then[from].endsWith("!")
+              || (from / 32 < saved.length && (saved[from / 32] & 1 << from) != 0);
+      if (to >= 0 && isSet) {
+        words[to / 32] |= 1 << to;
+      }
+    }
+    return words;
+  }
+
   public static boolean equal(@Nullable Object a, @Nullable Object b) {
     if (a instanceof List && b instanceof List) {
       Iterator<?> others = ((List<?>) b).iterator();
@@ -110,7 +135,7 @@ public final class Values {
     return value instanceof Patch ? ((Patch<?>) value).orNull() : null;
   }
 
-  /** Joins texts. With {@code +} a model would need a stack frame that grows with its width. */
+  /** Joins the parts of a toString. With {@code +}, its stack frame would grow with each member. */
   public static String join(@Nullable Object... parts) {
     StringBuilder text = new StringBuilder();
     for (Object part : parts) {

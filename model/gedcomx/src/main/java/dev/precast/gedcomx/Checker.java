@@ -1,13 +1,14 @@
 package dev.precast.gedcomx;
 
-import dev.precast.JsonException;
+import static dev.precast.internal.Violations.excerpt;
+import static dev.precast.internal.Violations.quote;
+
 import dev.precast.Violation;
 import dev.precast.gedcomx.vocabulary.DocumentType;
 import dev.precast.gedcomx.vocabulary.IdentifierType;
+import dev.precast.internal.Violations;
 import java.math.BigDecimal;
 import java.time.format.DateTimeParseException;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -18,21 +19,16 @@ final class Checker implements Visitor {
   private static final BigDecimal MAX_LATITUDE = BigDecimal.valueOf(90);
   private static final BigDecimal MAX_LONGITUDE = BigDecimal.valueOf(180);
 
-  // Every violation below a very long path repeats it, so listing them all would not be linear.
-  private static final int LONG_POINTER = 250;
-  private static final int LONG_POINTERS_TOGETHER = 1_000_000;
-
   private final Fragments fragments;
   private final Map<String, Location> firstOfRepeatedId = new TreeMap<>();
-  private final List<Violation> violations = new ArrayList<>();
-  private long longPointers;
+  private final Violations violations = new Violations();
 
   Checker(Fragments fragments) {
     this.fragments = fragments;
   }
 
   List<Violation> violations() {
-    return Collections.unmodifiableList(violations);
+    return violations.toList();
   }
 
   @Override
@@ -51,7 +47,7 @@ final class Checker implements Visitor {
   private void unique(String id, Location at) {
     Location first = fragments.isRepeated(id) ? firstOfRepeatedId.putIfAbsent(id, at) : null;
     if (first != null) {
-      String other = excerpt(first.member("id").pointer(16, Checker::excerpt));
+      String other = excerpt(first.member("id").pointer(16, Violations::excerpt));
       report(at.member("id"), "unique-id", "The id " + quote(id) + " is already used at " + other);
     }
   }
@@ -159,19 +155,9 @@ final class Checker implements Visitor {
   }
 
   private void report(Location at, String rule, String message) {
-    boolean isLong = at.isLongerThan(LONG_POINTER);
-    if (!isLong || longPointers < LONG_POINTERS_TOGETHER) {
-      String pointer = at.pointer();
-      longPointers += isLong ? pointer.length() : 0;
-      violations.add(new Violation(pointer, rule, message));
+    boolean isLong = at.isLongerThan(Violations.LONG_POINTER);
+    if (violations.hasRoom(isLong)) {
+      violations.add(isLong, new Violation(at.pointer(), rule, message));
     }
-  }
-
-  private static String quote(String text) {
-    return '"' + excerpt(text).replace("\"", "\\\"") + '"';
-  }
-
-  private static String excerpt(String text) {
-    return JsonException.excerpt(text, 120);
   }
 }

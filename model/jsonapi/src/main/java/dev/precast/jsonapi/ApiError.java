@@ -3,6 +3,7 @@ package dev.precast.jsonapi;
 import dev.precast.JsonException;
 import dev.precast.JsonValue;
 import dev.precast.Violation;
+import dev.precast.jsonapi.impl.Trees;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 

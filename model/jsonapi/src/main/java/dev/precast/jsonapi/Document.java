@@ -2,6 +2,9 @@ package dev.precast.jsonapi;
 
 import dev.precast.JsonException;
 import dev.precast.JsonValue;
+import dev.precast.internal.Violations;
+import dev.precast.jsonapi.impl.Syntax;
+import dev.precast.jsonapi.impl.Trees;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -24,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Document<D> {
   private static final List<String> STANDARD =
-      Arrays.asList("errors", "meta", "links", "jsonapi", Operation.MEMBER, OperationResult.MEMBER);
+      Arrays.asList("errors", "meta", "links", "jsonapi", Syntax.OPERATIONS, Syntax.RESULTS);
 
   final PrimaryData<D> primary;
   final @Nullable List<Resource> included;
@@ -82,12 +85,12 @@ public final class Document<D> {
 
   /** Returns an Atomic Operations request. Send it as {@link JsonApi#ATOMIC_MEDIA_TYPE}. */
   public static <D> Document<D> ofOperations(Iterable<Operation> operations) {
-    return withoutData(Operation.MEMBER, JsonView.array(operations));
+    return withoutData(Syntax.OPERATIONS, JsonView.array(operations));
   }
 
   /** Returns the response to an Atomic Operations request. */
   public static <D> Document<D> ofResults(Iterable<OperationResult> results) {
-    return withoutData(OperationResult.MEMBER, JsonView.array(results));
+    return withoutData(Syntax.RESULTS, JsonView.array(results));
   }
 
   /**
@@ -110,7 +113,7 @@ public final class Document<D> {
     if (resource.id() == null) {
       throw new IllegalArgumentException(
           "An update needs the id of its "
-              + Quotes.bare(resource.identifier().type())
+              + Violations.excerpt(resource.identifier().type())
               + " resource");
     }
     return changes(resource, fields);
@@ -237,12 +240,12 @@ public final class Document<D> {
 
   /** Returns the operations of an Atomic Operations request. */
   public List<Operation> operations() {
-    return JsonView.list(rest.get(Operation.MEMBER), Operation::new);
+    return JsonView.list(rest.get(Syntax.OPERATIONS), Operation::new);
   }
 
   /** Returns the results in an Atomic Operations response. */
   public List<OperationResult> results() {
-    return JsonView.list(rest.get(OperationResult.MEMBER), OperationResult::new);
+    return JsonView.list(rest.get(Syntax.RESULTS), OperationResult::new);
   }
 
   /** Returns the top-level links, with those for pagination. */
@@ -325,7 +328,7 @@ public final class Document<D> {
   public Document<D> withExtra(String name, JsonValue value) {
     if (!Syntax.isForeign(name, true)) {
       throw new IllegalArgumentException(
-          Quotes.of(name) + " has neither the form @name nor the form namespace:name");
+          Violations.quote(name) + " has neither the form @name nor the form namespace:name");
     }
     return with(name, Objects.requireNonNull(value));
   }

@@ -1,8 +1,8 @@
 package dev.precast.jsonapi;
 
-import static dev.precast.jsonapi.Envelopes.DATA;
-import static dev.precast.jsonapi.Envelopes.INCLUDED;
-import static dev.precast.jsonapi.Envelopes.once;
+import static dev.precast.jsonapi.StandardMembers.DATA;
+import static dev.precast.jsonapi.StandardMembers.INCLUDED;
+import static dev.precast.jsonapi.StandardMembers.once;
 
 import dev.precast.JsonOptions;
 import dev.precast.JsonValue;
@@ -11,6 +11,7 @@ import dev.precast.internal.Input;
 import dev.precast.internal.Members;
 import dev.precast.internal.Names;
 import dev.precast.internal.Output;
+import dev.precast.jsonapi.impl.Trees;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -91,15 +92,14 @@ abstract class DocumentCodec<D> extends DirectCodec<Document<D>> {
       } else if (member == 1) {
         included = once(in, included, included(in, reader));
       } else {
-        others = Envelopes.other(in, others);
+        others = StandardMembers.other(in, others);
       }
     }
     PrimaryData<D> primary = data == null ? PrimaryData.absent() : data;
     List<Resource> resources = included instanceof List ? (List<Resource>) included : null;
-    // This comes first, so that the document's final fields publish the whole graph safely.
     reader.targets.resolve(
         primary.resources(), resources == null ? Collections.emptyList() : resources);
-    JsonValue rest = Envelopes.rest(Envelopes.keep(others, "included", included));
+    JsonValue rest = StandardMembers.rest(StandardMembers.keep(others, "included", included));
     return new Document<>(primary, resources, rest, Selection.EVERYTHING);
   }
 

@@ -2,6 +2,7 @@ package dev.precast.jsonapi;
 
 import dev.precast.JsonValue;
 import dev.precast.internal.Name;
+import dev.precast.jsonapi.impl.Trees;
 import org.jspecify.annotations.Nullable;
 
 /** A relationship as a model declares it. */

@@ -1,6 +1,7 @@
 package dev.precast.jsonapi;
 
 import dev.precast.internal.Name;
+import dev.precast.jsonapi.impl.Syntax;
 import org.jspecify.annotations.Nullable;
 
 /**

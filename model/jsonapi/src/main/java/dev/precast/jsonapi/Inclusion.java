@@ -1,5 +1,6 @@
 package dev.precast.jsonapi;
 
+import dev.precast.internal.Violations;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -64,9 +65,9 @@ final class Inclusion {
       if (targets.isEmpty()) {
         throw new IllegalArgumentException(
             "Cannot include "
-                + Quotes.of(path)
+                + Violations.quote(path)
                 + ": "
-                + Quotes.of(step)
+                + Violations.quote(step)
                 + " is not among the relationships "
                 + known);
       }

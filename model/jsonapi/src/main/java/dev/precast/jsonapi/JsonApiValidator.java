@@ -2,6 +2,7 @@ package dev.precast.jsonapi;
 
 import dev.precast.JsonValue;
 import dev.precast.Violation;
+import dev.precast.jsonapi.impl.validation.DocumentChecks;
 import java.util.List;
 
 /**
@@ -21,8 +22,6 @@ public final class JsonApiValidator {
    * until they add up to a million.
    */
   public static List<Violation> validate(JsonValue document, DocumentKind kind, Rules rules) {
-    Findings findings = new Findings(rules != Rules.SCHEMA || kind == DocumentKind.OPERATIONS);
-    new DocumentChecks(findings, kind).document(Node.root(document));
-    return findings.violations();
+    return DocumentChecks.validate(document, kind, rules);
   }
 }

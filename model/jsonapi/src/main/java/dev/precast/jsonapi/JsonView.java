@@ -1,6 +1,7 @@
 package dev.precast.jsonapi;
 
 import dev.precast.JsonValue;
+import dev.precast.jsonapi.impl.Trees;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

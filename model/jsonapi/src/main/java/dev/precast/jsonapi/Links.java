@@ -1,6 +1,7 @@
 package dev.precast.jsonapi;
 
 import dev.precast.JsonValue;
+import dev.precast.jsonapi.impl.Trees;
 import java.util.Collections;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -2,6 +2,9 @@ package dev.precast.jsonapi;
 
 import dev.precast.JsonOptions;
 import dev.precast.JsonValue;
+import dev.precast.internal.Violations;
+import dev.precast.jsonapi.impl.Syntax;
+import dev.precast.jsonapi.impl.Trees;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
@@ -45,7 +48,10 @@ final class Narrowing {
     for (String field : fields) {
       if (!model.attributes.contains(field) && model.indexOf(field) < 0) {
         throw new IllegalArgumentException(
-            "The type " + parts.type + " has no attribute or relationship " + Quotes.of(field));
+            "The type "
+                + parts.type
+                + " has no attribute or relationship "
+                + Violations.quote(field));
       }
     }
   }

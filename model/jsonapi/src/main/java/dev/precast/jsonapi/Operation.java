@@ -2,6 +2,7 @@ package dev.precast.jsonapi;
 
 import dev.precast.JsonCodec;
 import dev.precast.JsonValue;
+import dev.precast.jsonapi.impl.Trees;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -13,8 +14,6 @@ import org.jspecify.annotations.Nullable;
  * and write them as {@link Document#create} and {@link Document#update} do.
  */
 public final class Operation extends JsonView {
-  static final String MEMBER = "atomic:operations";
-
   Operation(JsonValue json) {
     super(json);
   }

@@ -2,6 +2,7 @@ package dev.precast.jsonapi;
 
 import dev.precast.JsonCodec;
 import dev.precast.JsonValue;
+import dev.precast.jsonapi.impl.Trees;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -9,8 +10,6 @@ import org.jspecify.annotations.Nullable;
 public final class OperationResult extends JsonView {
   /** The result of an operation that has nothing to report. */
   public static final OperationResult EMPTY = new OperationResult(Trees.NONE);
-
-  static final String MEMBER = "atomic:results";
 
   OperationResult(JsonValue json) {
     super(json);

@@ -2,6 +2,7 @@ package dev.precast.jsonapi;
 
 import dev.precast.JsonValue;
 import dev.precast.internal.Values;
+import dev.precast.jsonapi.impl.Trees;
 import dev.precast.jsonapi.internal.Envelope;
 import dev.precast.jsonapi.internal.ResourceBase;
 import java.util.ArrayList;

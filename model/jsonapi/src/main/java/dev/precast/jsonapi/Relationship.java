@@ -1,6 +1,8 @@
 package dev.precast.jsonapi;
 
 import dev.precast.JsonValue;
+import dev.precast.internal.Violations;
+import dev.precast.jsonapi.impl.Trees;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -106,7 +108,9 @@ public abstract class Relationship<R extends Resource> {
   /** Explains why there is no resource to return. */
   final JsonApiException failure() {
     String subject =
-        field == Field.ANY ? "The relationship" : "The relationship " + Quotes.bare(field.name);
+        field == Field.ANY
+            ? "The relationship"
+            : "The relationship " + Violations.excerpt(field.name);
     for (Target target : targets()) {
       if (resolve(target) == null) {
         String reason;
@@ -118,7 +122,7 @@ public abstract class Relationship<R extends Resource> {
           reason = "has a type that the relationship does not declare";
         }
         return new JsonApiException(
-            subject + " refers to " + Quotes.bare(target.identifier) + ", which " + reason);
+            subject + " refers to " + Violations.excerpt(target.identifier) + ", which " + reason);
       }
     }
     if (linkage != null) {
@@ -128,7 +132,7 @@ public abstract class Relationship<R extends Resource> {
     return new JsonApiException(
         subject
             + (rest == null ? " is absent" : " has no linkage")
-            + (related == null ? "" : "; its related link is " + Quotes.bare(related)));
+            + (related == null ? "" : "; its related link is " + Violations.excerpt(related)));
   }
 
   @Override

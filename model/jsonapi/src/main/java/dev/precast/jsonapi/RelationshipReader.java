@@ -1,11 +1,11 @@
 package dev.precast.jsonapi;
 
-import static dev.precast.jsonapi.Envelopes.DATA;
-import static dev.precast.jsonapi.Envelopes.ID;
-import static dev.precast.jsonapi.Envelopes.LINKS;
-import static dev.precast.jsonapi.Envelopes.TYPE;
-import static dev.precast.jsonapi.Envelopes.keep;
-import static dev.precast.jsonapi.Envelopes.once;
+import static dev.precast.jsonapi.StandardMembers.DATA;
+import static dev.precast.jsonapi.StandardMembers.ID;
+import static dev.precast.jsonapi.StandardMembers.LINKS;
+import static dev.precast.jsonapi.StandardMembers.TYPE;
+import static dev.precast.jsonapi.StandardMembers.keep;
+import static dev.precast.jsonapi.StandardMembers.once;
 
 import dev.precast.JsonValue;
 import dev.precast.internal.Input;
@@ -26,12 +26,12 @@ final class RelationshipReader {
   private int replacements = 2;
 
   private final Input in;
-  private final Targets targets;
+  private final TargetResolver targets;
 
   /** Where a to-many's targets gather, until their number is known. */
   private Target[] buffer = Relationship.NO_TARGETS;
 
-  RelationshipReader(Input in, Targets targets) {
+  RelationshipReader(Input in, TargetResolver targets) {
     this.in = in;
     this.targets = targets;
   }
@@ -88,16 +88,16 @@ final class RelationshipReader {
       return field.create(null, null, in.read(JsonValue.CODEC));
     }
     in.beginObject();
-    Object links = in.at(LINKS) ? Envelopes.relationshipLinks(in) : null;
+    Object links = in.at(LINKS) ? StandardMembers.relationshipLinks(in) : null;
     Object linkage = in.at(DATA) ? linkage(field) : null;
     Members<String, JsonValue> others = null;
     for (int member; (member = in.select(OF_RELATIONSHIP)) != Input.END; ) {
       if (member == 0) {
         linkage = once(in, linkage, linkage(field));
       } else if (member == 1) {
-        links = once(in, links, Envelopes.links(in));
+        links = once(in, links, StandardMembers.links(in));
       } else {
-        others = Envelopes.other(in, others);
+        others = StandardMembers.other(in, others);
       }
     }
     if (linkage == Relationship.NULL && links == null && others == null) {
@@ -106,7 +106,7 @@ final class RelationshipReader {
     return field.create(
         linkage,
         links instanceof Links ? (Links) links : null,
-        Envelopes.rest(keep(others, "links", links)));
+        StandardMembers.rest(keep(others, "links", links)));
   }
 
   private Object linkage(Field field) throws IOException {
@@ -138,20 +138,20 @@ final class RelationshipReader {
       return new Target(ResourceIdentifier.from(in.read(JsonValue.CODEC)));
     }
     in.beginObject();
-    Object id = in.at(ID) ? Envelopes.id(in) : null;
+    Object id = in.at(ID) ? StandardMembers.id(in) : null;
     boolean idFirst = id != null;
-    Object type = in.at(TYPE) ? Envelopes.symbol(in) : null;
+    Object type = in.at(TYPE) ? StandardMembers.symbol(in) : null;
     if (id == null && in.at(ID)) {
-      id = Envelopes.id(in);
+      id = StandardMembers.id(in);
     }
     Members<String, JsonValue> others = null;
     for (int member; (member = in.select(OF_IDENTIFIER)) != Input.END; ) {
       if (member == 0) {
-        type = once(in, type, Envelopes.symbol(in));
+        type = once(in, type, StandardMembers.symbol(in));
       } else if (member == 1) {
-        id = once(in, id, Envelopes.id(in));
+        id = once(in, id, StandardMembers.id(in));
       } else {
-        others = Envelopes.other(in, others);
+        others = StandardMembers.other(in, others);
       }
     }
     if (others != null || !(type instanceof String) || !(id instanceof String)) {
@@ -175,7 +175,7 @@ final class RelationshipReader {
     for (int i = 0; others != null && i < others.size(); i++) {
       all = keep(all, others.keyAt(i), others.valueAt(i));
     }
-    return targets.of(ResourceIdentifier.from(Envelopes.rest(all)));
+    return targets.of(ResourceIdentifier.from(StandardMembers.rest(all)));
   }
 
   private static @Nullable Object tree(@Nullable Object member) {

@@ -5,6 +5,7 @@ import dev.precast.JsonValue;
 import dev.precast.internal.DirectCodec;
 import dev.precast.internal.Input;
 import dev.precast.internal.Output;
+import dev.precast.internal.Violations;
 import dev.precast.jsonapi.internal.Declarations;
 import dev.precast.jsonapi.internal.Envelope;
 import dev.precast.jsonapi.internal.ResourceType;
@@ -71,7 +72,7 @@ final class ResourceCodec<R extends Resource> extends DirectCodec<R>
     ResourceCodec<?> codec = reachable().byType.get(identifier.type());
     if (codec == null || !codec.type.model().isInstance(resource)) {
       throw new IllegalArgumentException(
-          Quotes.bare(identifier)
+          Violations.excerpt(identifier)
               + " implements no model known here; copy it with its model's builder(from)");
     }
     return codec.copyOf(resource);

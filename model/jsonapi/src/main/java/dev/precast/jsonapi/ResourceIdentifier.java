@@ -1,6 +1,8 @@
 package dev.precast.jsonapi;
 
 import dev.precast.JsonValue;
+import dev.precast.internal.Violations;
+import dev.precast.jsonapi.impl.Trees;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -102,7 +104,9 @@ public final class ResourceIdentifier {
   ResourceIdentifier forLinking() {
     if (!isComplete()) {
       throw new IllegalArgumentException(
-          "Nothing can refer to " + Quotes.bare(this) + ", which needs a type and an id or a lid");
+          "Nothing can refer to "
+              + Violations.excerpt(this)
+              + ", which needs a type and an id or a lid");
     }
     return id == null || lid == null ? this : from(Trees.without(json, "lid"));
   }

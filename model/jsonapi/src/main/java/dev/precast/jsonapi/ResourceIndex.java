@@ -1,5 +1,7 @@
 package dev.precast.jsonapi;
 
+import dev.precast.internal.Violations;
+import dev.precast.jsonapi.impl.Identities;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -50,7 +52,7 @@ final class ResourceIndex {
       } else if (!first.equals(resource)) {
         throw new IllegalArgumentException(
             "A document cannot have two different resources that are "
-                + Quotes.bare(resource.identifier()));
+                + Violations.excerpt(resource.identifier()));
       }
     }
     return Collections.unmodifiableList(added);

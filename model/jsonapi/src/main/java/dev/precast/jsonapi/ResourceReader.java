@@ -1,13 +1,13 @@
 package dev.precast.jsonapi;
 
-import static dev.precast.jsonapi.Envelopes.ATTRIBUTES;
-import static dev.precast.jsonapi.Envelopes.ID;
-import static dev.precast.jsonapi.Envelopes.LID;
-import static dev.precast.jsonapi.Envelopes.LINKS;
-import static dev.precast.jsonapi.Envelopes.RELATIONSHIPS;
-import static dev.precast.jsonapi.Envelopes.TYPE;
-import static dev.precast.jsonapi.Envelopes.keep;
-import static dev.precast.jsonapi.Envelopes.once;
+import static dev.precast.jsonapi.StandardMembers.ATTRIBUTES;
+import static dev.precast.jsonapi.StandardMembers.ID;
+import static dev.precast.jsonapi.StandardMembers.LID;
+import static dev.precast.jsonapi.StandardMembers.LINKS;
+import static dev.precast.jsonapi.StandardMembers.RELATIONSHIPS;
+import static dev.precast.jsonapi.StandardMembers.TYPE;
+import static dev.precast.jsonapi.StandardMembers.keep;
+import static dev.precast.jsonapi.StandardMembers.once;
 
 import dev.precast.JsonException;
 import dev.precast.JsonValue;
@@ -15,6 +15,7 @@ import dev.precast.internal.Input;
 import dev.precast.internal.Members;
 import dev.precast.internal.Name;
 import dev.precast.internal.Names;
+import dev.precast.jsonapi.impl.Trees;
 import dev.precast.jsonapi.internal.ResourceBase;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -40,7 +41,7 @@ final class ResourceReader {
 
   private static final byte[] NO_ATTRIBUTES = {'{', '}'};
 
-  final Targets targets = new Targets();
+  final TargetResolver targets = new TargetResolver();
 
   private final Input in;
   private final ResourceCodec<?> root;
@@ -98,7 +99,7 @@ final class ResourceReader {
           parts = type(parts, isPrimary);
           break;
         case AT_ID:
-          id = once(in, id, Envelopes.id(in));
+          id = once(in, id, StandardMembers.id(in));
           break;
         case AT_ATTRIBUTES:
           if (parts == null) {
@@ -109,7 +110,7 @@ final class ResourceReader {
           }
           break;
         case AT_LINKS:
-          links = once(in, links, Envelopes.links(in));
+          links = once(in, links, StandardMembers.links(in));
           break;
         case AT_RELATIONSHIPS:
           if (parts == null) {
@@ -120,10 +121,10 @@ final class ResourceReader {
           }
           break;
         case AT_LID:
-          lid = once(in, lid, Envelopes.symbol(in));
+          lid = once(in, lid, StandardMembers.symbol(in));
           break;
         default:
-          others = Envelopes.other(in, others);
+          others = StandardMembers.other(in, others);
       }
     }
     if (parts == null) {
@@ -135,7 +136,7 @@ final class ResourceReader {
     parts.links = links instanceof Links ? (Links) links : null;
     parts.hasRelationships = related == parts;
     others = keep(keep(keep(others, "id", id), "lid", lid), "attributes", attributes);
-    parts.rest = Envelopes.rest(keep(keep(others, "relationships", related), "links", links));
+    parts.rest = StandardMembers.rest(keep(keep(others, "relationships", related), "links", links));
     return finish(parts);
   }
 
@@ -209,7 +210,7 @@ final class ResourceReader {
   private void attributes(Parts parts) throws IOException {
     Object value;
     if (parts.codec.isUntyped()) {
-      value = Envelopes.map(in);
+      value = StandardMembers.map(in);
     } else if (in.skipNull()) {
       value = JsonValue.NULL;
     } else if (in.peek() == '[' && !in.beginMap()) {
@@ -235,7 +236,7 @@ final class ResourceReader {
       relationships.relationships(parts);
       related = parts;
     } else {
-      JsonValue other = Envelopes.map(in);
+      JsonValue other = StandardMembers.map(in);
       parts.declared = parts.codec.model.absent;
       parts.undeclared = Collections.emptyMap();
       related = other.equals(Trees.NONE) ? parts : other;

@@ -1,18 +1,19 @@
 package dev.precast.jsonapi;
 
-import static dev.precast.jsonapi.Envelopes.ATTRIBUTES;
-import static dev.precast.jsonapi.Envelopes.DATA;
-import static dev.precast.jsonapi.Envelopes.ID;
-import static dev.precast.jsonapi.Envelopes.LID;
-import static dev.precast.jsonapi.Envelopes.LINKS;
-import static dev.precast.jsonapi.Envelopes.RELATED;
-import static dev.precast.jsonapi.Envelopes.RELATIONSHIPS;
-import static dev.precast.jsonapi.Envelopes.SELF;
-import static dev.precast.jsonapi.Envelopes.TYPE;
+import static dev.precast.jsonapi.StandardMembers.ATTRIBUTES;
+import static dev.precast.jsonapi.StandardMembers.DATA;
+import static dev.precast.jsonapi.StandardMembers.ID;
+import static dev.precast.jsonapi.StandardMembers.LID;
+import static dev.precast.jsonapi.StandardMembers.LINKS;
+import static dev.precast.jsonapi.StandardMembers.RELATED;
+import static dev.precast.jsonapi.StandardMembers.RELATIONSHIPS;
+import static dev.precast.jsonapi.StandardMembers.SELF;
+import static dev.precast.jsonapi.StandardMembers.TYPE;
 
 import dev.precast.JsonValue;
 import dev.precast.internal.Name;
 import dev.precast.internal.Output;
+import dev.precast.jsonapi.impl.Trees;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -53,7 +54,7 @@ final class ResourceWriter {
       parts = Narrowing.apply(selection, resource, parts);
     }
     out.beginObject();
-    out.name(TYPE).value(parts.type);
+    out.name(TYPE).symbol(parts.type);
     if (parts.id != null) {
       out.name(ID).value(parts.id);
     }
@@ -132,7 +133,7 @@ final class ResourceWriter {
       return;
     }
     out.beginObject();
-    out.name(TYPE).value(identifier.type());
+    out.name(TYPE).symbol(identifier.type());
     out.name(ID).value(identifier.id());
     out.endObject();
   }

@@ -10,8 +10,11 @@ import org.jspecify.annotations.Nullable;
 final class Target {
   final ResourceIdentifier identifier;
 
-  /** Set at most once, before the document is handed out. */
-  @Nullable Resource resource;
+  /**
+   * Set at most once, before the document is handed out. It cannot be final, since resources may
+   * form cycles; being volatile, it shows any thread that sees the resource all of it.
+   */
+  volatile @Nullable Resource resource;
 
   Target(ResourceIdentifier identifier) {
     this.identifier = identifier;

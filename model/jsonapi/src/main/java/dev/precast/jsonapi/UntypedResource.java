@@ -3,6 +3,8 @@ package dev.precast.jsonapi;
 import dev.precast.JsonCodec;
 import dev.precast.JsonOptions;
 import dev.precast.JsonValue;
+import dev.precast.internal.Violations;
+import dev.precast.jsonapi.impl.Trees;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -70,7 +72,8 @@ public final class UntypedResource implements Resource {
   public ToOne<Resource> toOne(String name) {
     Relationship<?> found = toMany(name);
     if (found.targets().length > 1) {
-      throw new JsonApiException("The relationship " + Quotes.bare(name) + " has several targets");
+      throw new JsonApiException(
+          "The relationship " + Violations.excerpt(name) + " has several targets");
     }
     return new ToOne<>(found.field, found.linkage, found.links, found.rest);
   }

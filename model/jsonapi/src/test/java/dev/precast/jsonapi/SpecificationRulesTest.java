@@ -11,6 +11,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.precast.JsonValue;
 import dev.precast.Violation;
+import dev.precast.jsonapi.impl.Uris;
+import dev.precast.jsonapi.impl.validation.RuleId;
 import dev.precast.testing.Shared;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -188,16 +190,16 @@ class SpecificationRulesTest {
   void everyRuleOfTheProseHasACase() {
     assertThat(cases().map(c -> c.violation.replaceAll(" .*", "")).distinct())
         .containsExactlyInAnyOrderElementsOf(
-            Arrays.stream(Rule.values())
-                .filter(r -> r != Rule.REPEATED_ITEM)
-                .map(Rule::id)
+            Arrays.stream(RuleId.values())
+                .filter(r -> r != RuleId.REPEATED_ITEM)
+                .map(RuleId::id)
                 .toList());
   }
 
   @Test
   void theManualListsEveryRule() throws IOException {
     assertThat(Files.readString(Shared.projectRoot().resolve("docs/jsonapi.md")))
-        .contains(Arrays.stream(Rule.values()).map(rule -> "| `" + rule.id() + "` |").toList());
+        .contains(Arrays.stream(RuleId.values()).map(rule -> "| `" + rule.id() + "` |").toList());
   }
 
   @ParameterizedTest

@@ -57,25 +57,42 @@ final class RequiredCycles {
   }
 
   private boolean isFinite(Shape shape, Map<String, Boolean> variables) {
-    if (shape instanceof Shape.Wrapped wrapped) {
-      return isFinite(wrapped.value(), variables);
-    }
-    if (shape instanceof Shape.Variable variable) {
-      return variables.getOrDefault(variable.type().name(), true);
-    }
-    if (shape instanceof Shape.Nested nested) {
-      List<Boolean> arguments = new ArrayList<>();
-      nested.arguments().forEach(argument -> arguments.add(isFinite(argument, variables)));
-      Use use = new Use(nested.model(), arguments);
-      if (!finite.contains(use) && entered.add(use) && isFinite(use)) {
-        finite.add(use);
-      }
-      return finite.contains(use);
-    }
-    return true;
+    return switch (shape.node()) {
+      case WRAPPED -> isFinite(shape.inner(), variables);
+      case VARIABLE -> variables.getOrDefault(((Shape.Variable) shape).type().name(), true);
+      case NESTED -> isFinite(use((Shape.Nested) shape, variables));
+      case PLAIN,
+          TEXT,
+          EPOCH_MILLIS,
+          ENUMERATION,
+          SCALAR,
+          CUSTOM,
+          TREE,
+          LIST,
+          SET,
+          ARRAY,
+          MAP,
+          OR_NULL,
+          OPTIONAL,
+          BROKEN ->
+          true;
+    };
+  }
+
+  private Use use(Shape.Nested nested, Map<String, Boolean> variables) {
+    List<Boolean> arguments = new ArrayList<>();
+    nested.arguments().forEach(argument -> arguments.add(isFinite(argument, variables)));
+    return new Use(nested.model(), arguments);
   }
 
   private boolean isFinite(Use use) {
+    if (!finite.contains(use) && entered.add(use) && hasFiniteDocument(use)) {
+      finite.add(use);
+    }
+    return finite.contains(use);
+  }
+
+  private boolean hasFiniteDocument(Use use) {
     Definition definition = models.find(use.model);
     Map<String, Boolean> variables = new HashMap<>();
     List<TypeVariableName> names = definition.declaration().variables();

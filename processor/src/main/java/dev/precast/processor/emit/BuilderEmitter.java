@@ -105,7 +105,9 @@ final class BuilderEmitter {
       }
       builder.addField(field.build());
     }
-    layout.words.forEach(word -> builder.addField(layout.wordField(word, access)));
+    // A deserialized value sets the bits too.
+    Modifier[] wordAccess = declaration.serial().isPresent() ? new Modifier[0] : access;
+    layout.words.forEach(word -> builder.addField(layout.wordField(word, wordAccess)));
     List<MethodSpec> parts = new ArrayList<>();
     builder.addMethod(constructor("").build()).addMethod(copyConstructor(parts));
     layout.envelope.ifPresent(envelope -> envelope.extendBuilder(builder));

@@ -66,6 +66,7 @@ public final class Emitter {
             .addType(builder.addMethods(code.helpers.copyMethods()).build())
             .addTypes(implementation)
             .addType(codecClass(code, layout.names, layout.jsonNames(), body, methods));
+    new SerialForm(layout).savedResource().ifPresent(type::addType);
     code.helpers.lazyClass().ifPresent(type::addType);
     return type.build();
   }

@@ -146,24 +146,21 @@ final class Helpers {
   }
 
   private static String describe(Shape shape) {
-    if (shape instanceof Shape.ListOf list) {
-      return (list.oneOrMany() ? "OneOrMany" : "")
-          + describe(list.element())
-          + (list.oneOrMany() ? "" : "List");
-    } else if (shape instanceof Shape.SetOf set) {
-      return describe(set.element()) + "Set";
-    } else if (shape instanceof Shape.ArrayOf array) {
-      return describe(array.element()) + "Array";
-    } else if (shape instanceof Shape.MapOf map) {
-      return describe(map.value()) + "By" + describe(map.key());
-    } else if (shape instanceof Shape.OrNull orNull) {
-      return "Nullable" + describe(orNull.value());
-    } else if (shape instanceof Shape.OptionalOf optional) {
-      return "Optional" + describe(optional.value());
-    } else if (shape instanceof Shape.Wrapped wrapped) {
-      return "Wrapped" + describe(wrapped.value());
-    }
-    return describe(shape.type());
+    return switch (shape.node()) {
+      case LIST ->
+          ((Shape.ListOf) shape).oneOrMany()
+              ? "OneOrMany" + describe(shape.inner())
+              : describe(shape.inner()) + "List";
+      case SET -> describe(shape.inner()) + "Set";
+      case ARRAY -> describe(shape.inner()) + "Array";
+      case MAP ->
+          describe(((Shape.MapOf) shape).value()) + "By" + describe(((Shape.MapOf) shape).key());
+      case OR_NULL -> "Nullable" + describe(shape.inner());
+      case OPTIONAL -> "Optional" + describe(shape.inner());
+      case WRAPPED -> "Wrapped" + describe(shape.inner());
+      case PLAIN, TEXT, EPOCH_MILLIS, ENUMERATION, SCALAR, NESTED, VARIABLE, CUSTOM, TREE, BROKEN ->
+          describe(shape.type());
+    };
   }
 
   private static String describe(TypeName type) {

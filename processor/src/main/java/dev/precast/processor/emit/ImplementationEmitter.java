@@ -4,6 +4,7 @@ import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.PUBLIC;
 import static javax.lang.model.element.Modifier.STATIC;
+import static javax.lang.model.element.Modifier.VOLATILE;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import javax.lang.model.element.Modifier;
 
 /** The immutable class behind a model interface. */
 final class ImplementationEmitter {
@@ -27,12 +29,14 @@ final class ImplementationEmitter {
   private final Symbols symbols;
   private final Declaration declaration;
   private final TypeSpec.Builder type;
+  private final SerialForm serialForm;
   private final List<MethodSpec> parts = new ArrayList<>();
 
   ImplementationEmitter(Layout layout) {
     this.layout = layout;
     this.symbols = layout.symbols;
     this.declaration = symbols.declaration;
+    this.serialForm = new SerialForm(layout);
     this.type = TypeSpec.classBuilder(symbols.implementation);
   }
 
@@ -45,6 +49,7 @@ final class ImplementationEmitter {
     type.addMethod(constructor());
     layout.slots.forEach(slot -> type.addMethod(accessor(slot)));
     layout.envelope.ifPresent(envelope -> envelope.extendImplementation(type));
+    serialForm.extend(type);
     return type.addMethod(equalsMethod())
         .addMethod(hashCodeMethod())
         .addMethod(toStringMethod())
@@ -57,11 +62,7 @@ final class ImplementationEmitter {
     layout.envelope.ifPresent(envelope -> envelope.extendConstructor(constructor));
     String from = layout.isLarge() ? symbols.local("draft") + "." : "";
     if (layout.isLarge()) {
-      // By its full name, since the model may have a nested type that is called Builder too.
-      ClassName builder = ClassName.get("", symbols.builder.canonicalName());
-      boolean hidden = declaration.inheritedNames().contains(symbols.builder.simpleName());
-      constructor.addParameter(
-          declaration.withVariables(hidden ? builder : symbols.builder), symbols.local("draft"));
+      constructor.addParameter(layout.builderInsideImplementation(), symbols.local("draft"));
     } else {
       layout.slots.forEach(slot -> constructor.addParameter(slot.type(), slot.variable()));
       layout.keptWords().forEach(word -> constructor.addParameter(int.class, word));
@@ -69,6 +70,7 @@ final class ImplementationEmitter {
     layout.slots.forEach(
         slot -> constructor.addStatement("$L = $L", slot.in("this."), slot.in(from)));
     layout.keptWords().forEach(word -> constructor.addStatement("this.$1N = $2L$1N", word, from));
+    serialForm.extendConstructor(constructor);
     List<Slot> defaults =
         layout.slots.stream().filter(slot -> slot.member().presence() == Presence.DEFAULT).toList();
     if (!defaults.isEmpty() && layout.envelope.isEmpty()) {
@@ -87,34 +89,53 @@ final class ImplementationEmitter {
     CodeBlock label = CodeBlock.of("$S", member.name());
     CodeBlock value = slot.in("");
     if (member.presence() == Presence.DEFAULT) {
-      String settled = symbols.variable(member.name() + "OrDefault");
-      String given = symbols.local("given");
-      type.addField(slot.type(), settled, PRIVATE);
-      Optional<String> known =
-          member.nullable()
-              ? Optional.of(symbols.variable(member.name() + "Settled"))
-              : Optional.empty();
-      known.ifPresent(flag -> type.addField(boolean.class, flag, PRIVATE));
-      method
-          .beginControlFlow(
-              "if ($N == null$L)", settled, known.map(flag -> " && !" + flag).orElse(""))
-          .addStatement(
-              "$1T $2N = $3L != null ? $3L : $4L", slot.type(), given, value, defaultOf(member))
-          .addStatement(
-              "$N = $L",
-              settled,
-              layout.code.copying.copy(
-                  member.nullable() ? slot.shape() : ShapeCopying.content(slot.shape()),
-                  Code.name(given),
-                  label));
-      known.ifPresent(flag -> method.addStatement("$N = true", flag));
-      method.endControlFlow();
-      value = Code.name(settled);
+      value = settle(slot, method);
     }
     if (ShapeCopying.hasArray(member.shape())) {
       value = layout.code.copying.copy(slot.shape(), value, label);
     }
     return method.addStatement("return $L", slot.exposed(value, "")).build();
+  }
+
+  /**
+   * Adds the code that works out a member with a default once, and returns the result. Its field
+   * cannot be final, since defaults may use each other. A thread that sees it unset works the value
+   * out again, and so only a value that could be seen half made needs the field to be volatile.
+   */
+  private CodeBlock settle(Slot slot, MethodSpec.Builder method) {
+    Member member = slot.member();
+    String field = symbols.variable(member.name() + "OrDefault");
+    String settled = symbols.local("settled");
+    boolean isSimple =
+        !member.nullable()
+            && (member.type().isPrimitive()
+                || member.type().isBoxedPrimitive()
+                || member.type().equals(Types.STRING));
+    Modifier[] modifiers = isSimple ? new Modifier[] {PRIVATE} : new Modifier[] {PRIVATE, VOLATILE};
+    type.addField(slot.type(), field, modifiers);
+    Optional<String> flag =
+        member.nullable()
+            ? Optional.of(symbols.variable(member.name() + "Settled"))
+            : Optional.empty();
+    flag.ifPresent(name -> type.addField(boolean.class, name, modifiers));
+    if (flag.isPresent()) {
+      method.beginControlFlow("if (!$N)", flag.get()).addStatement("$T $N", slot.type(), settled);
+    } else {
+      method
+          .addStatement("$T $N = $N", slot.type(), settled, field)
+          .beginControlFlow("if ($N == null)", settled);
+    }
+    Shape shape = member.nullable() ? slot.shape() : ShapeCopying.content(slot.shape());
+    CodeBlock label = CodeBlock.of("$S", member.name());
+    method
+        .addStatement("$1N = $2L != null ? $2L : $3L", settled, slot.in(""), defaultOf(member))
+        .addStatement(
+            "$L = $L",
+            flag.isPresent() ? Code.name(field) : CodeBlock.of("$N = $N", field, settled),
+            layout.code.copying.copy(shape, Code.name(settled), label));
+    flag.ifPresent(name -> method.addStatement("$N = true", name));
+    method.endControlFlow();
+    return Code.name(flag.isPresent() ? field : settled);
   }
 
   private CodeBlock defaultOf(Member member) {
@@ -146,11 +167,14 @@ final class ImplementationEmitter {
     return ShapeCopying.hasArray(shape) || holdsVariable(shape);
   }
 
-  /** Returns whether a type argument's values are held other than by a model, which sees to it. */
+  /** Returns whether a type argument, which may be an array, is held outside any nested model. */
   private static boolean holdsVariable(Shape shape) {
-    return shape instanceof Shape.Variable
-        || (!(shape instanceof Shape.Nested)
-            && shape.parts().stream().anyMatch(ImplementationEmitter::holdsVariable));
+    return switch (shape.node()) {
+      case VARIABLE -> true;
+      case LIST, SET, ARRAY, MAP, OR_NULL, OPTIONAL, WRAPPED ->
+          shape.parts().stream().anyMatch(ImplementationEmitter::holdsVariable);
+      case PLAIN, TEXT, EPOCH_MILLIS, ENUMERATION, SCALAR, NESTED, CUSTOM, TREE, BROKEN -> false;
+    };
   }
 
   private MethodSpec equalsMethod() {

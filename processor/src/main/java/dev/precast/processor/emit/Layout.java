@@ -1,7 +1,9 @@
 package dev.precast.processor.emit;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.TypeName;
 import dev.precast.processor.model.Declaration;
 import dev.precast.processor.model.Member;
 import dev.precast.processor.model.Member.Role;
@@ -108,6 +110,14 @@ final class Layout {
                 .anyMatch(
                     slot -> !slot.member().isRequired() && slot.member().role() != Role.EXTRAS);
     return varies ? words : List.of();
+  }
+
+  /** Returns the builder's type, by its full name if the model has a nested type that hides it. */
+  TypeName builderInsideImplementation() {
+    Declaration declaration = model.declaration();
+    boolean hidden = declaration.inheritedNames().contains(symbols.builder.simpleName());
+    return declaration.withVariables(
+        hidden ? ClassName.get("", symbols.builder.canonicalName()) : symbols.builder);
   }
 
   FieldSpec wordField(String word, Modifier... modifiers) {

@@ -267,7 +267,7 @@ final class ReaderEmitter {
             "$L = $N.flattened($L, $N)",
             slot.in(owner),
             in,
-            code.codec(slot.member().shape()).orElseThrow(),
+            code.codec(slot.member().shape()),
             symbols.local("start"));
     return slot.member().isRequired()
         ? CodeBlock.builder().addStatement(read).addStatement(slot.seen().set(owner)).build()

@@ -7,7 +7,6 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.precast.processor.model.Declaration;
 import dev.precast.processor.model.Shape;
-import java.util.Optional;
 
 /** All the code for shapes in one file: reading, writing and copying, and what those share. */
 final class ShapeCode {
@@ -28,41 +27,40 @@ final class ShapeCode {
     this.copying = new ShapeCopying(this);
   }
 
-  /** Returns the codec of a shape that has one of its own. */
-  Optional<CodeBlock> codec(Shape shape) {
-    if (shape instanceof Shape.Nested nested) {
-      // Named only inside methods, so that models which refer to each other initialize apart.
-      ClassName generated = Declaration.generatedFor(nested.model());
-      return Optional.of(
-          nested.arguments().isEmpty()
-              ? CodeBlock.of("$T.CODEC", generated)
-              : CodeBlock.of(
-                  "$T.codec($L)",
-                  generated,
-                  Code.list(nested.arguments().stream().map(this::anyCodec))));
-    } else if (shape instanceof Shape.Variable variable) {
-      return Optional.of(Code.name(symbols.codecOf(variable.type())));
-    } else if (shape instanceof Shape.Tree) {
-      return Optional.of(CodeBlock.of("$T.CODEC", Types.JSON_VALUE));
-    } else if (shape instanceof Shape.Enumeration enumeration) {
-      return Optional.of(text.constants(enumeration));
-    } else if (shape instanceof Shape.Custom custom) {
-      ClassName codec = custom.codec();
-      Shape key = new Shape.Custom(codec, codec);
-      return Optional.of(
-          helpers.lazy(key, codec, codec.simpleName(), () -> CodeBlock.of("new $T()", codec)));
-    }
-    return Optional.empty();
+  /**
+   * Returns an expression for a shape's codec, and defines one if the shape has none of its own.
+   */
+  CodeBlock codec(Shape shape) {
+    return switch (shape.node()) {
+      case NESTED -> modelCodec((Shape.Nested) shape);
+      case VARIABLE -> Code.name(symbols.codecOf(((Shape.Variable) shape).type()));
+      case TREE -> CodeBlock.of("$T.CODEC", Types.JSON_VALUE);
+      case ENUMERATION -> text.constants((Shape.Enumeration) shape);
+      case CUSTOM -> customCodec(((Shape.Custom) shape).codec());
+      case PLAIN, TEXT, EPOCH_MILLIS, SCALAR, LIST, SET, ARRAY, MAP, OR_NULL, OPTIONAL, WRAPPED ->
+          CodeBlock.of(
+              "$N()", helpers.codecMethod("codecOf", shape, method -> defineCodec(shape, method)));
+      case BROKEN -> throw unexpected(shape);
+    };
   }
 
-  /** Returns a codec for a generic model's type argument. */
-  private CodeBlock anyCodec(Shape shape) {
-    return codec(shape)
-        .orElseGet(
-            () ->
-                CodeBlock.of(
-                    "$N()",
-                    helpers.codecMethod("codecOf", shape, method -> defineCodec(shape, method))));
+  /** Returns the exception for a shape that the checks should have kept from getting here. */
+  static IllegalStateException unexpected(Shape shape) {
+    return new IllegalStateException("No code can be made here for " + shape);
+  }
+
+  /** Named only inside methods, so that models which refer to each other initialize apart. */
+  private CodeBlock modelCodec(Shape.Nested shape) {
+    ClassName generated = Declaration.generatedFor(shape.model());
+    return shape.arguments().isEmpty()
+        ? CodeBlock.of("$T.CODEC", generated)
+        : CodeBlock.of(
+            "$T.codec($L)", generated, Code.list(shape.arguments().stream().map(this::codec)));
+  }
+
+  private CodeBlock customCodec(ClassName codec) {
+    Shape key = new Shape.Custom(codec, codec);
+    return helpers.lazy(key, codec, codec.simpleName(), () -> CodeBlock.of("new $T()", codec));
   }
 
   private void defineCodec(Shape shape, MethodSpec.Builder method) {

@@ -5,6 +5,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
 import dev.precast.processor.model.Shape;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 
 /**
  * The expression that makes a private, deep copy of a value and refuses null where it may not be.
@@ -38,18 +40,37 @@ final class ShapeCopying {
 
   /** Returns whether a value holds an array, which whoever gets hold of it could change. */
   static boolean hasArray(Shape shape) {
-    if (shape instanceof Shape.Nested || shape instanceof Shape.Scalar) {
-      return false;
-    }
-    return shape.type() instanceof ArrayTypeName
-        || shape.parts().stream().anyMatch(ShapeCopying::hasArray);
+    return switch (shape.node()) {
+      case ARRAY -> true;
+      case PLAIN, CUSTOM -> shape.type() instanceof ArrayTypeName;
+      case LIST, SET, MAP, OR_NULL, OPTIONAL, WRAPPED ->
+          shape.parts().stream().anyMatch(ShapeCopying::hasArray);
+      // A model or a scalar looks after its own arrays.
+      case TEXT, EPOCH_MILLIS, ENUMERATION, SCALAR, NESTED, VARIABLE, TREE, BROKEN -> false;
+    };
   }
 
   /** Returns the shape inside any wrapper, without null. */
   static Shape content(Shape shape) {
-    return shape instanceof Shape.Wrapped || shape instanceof Shape.OrNull
-        ? content(shape.parts().get(0))
-        : shape;
+    return switch (shape.node()) {
+      case WRAPPED, OR_NULL -> content(shape.inner());
+      case PLAIN,
+          TEXT,
+          EPOCH_MILLIS,
+          ENUMERATION,
+          SCALAR,
+          NESTED,
+          VARIABLE,
+          CUSTOM,
+          TREE,
+          LIST,
+          SET,
+          ARRAY,
+          MAP,
+          OPTIONAL,
+          BROKEN ->
+          shape;
+    };
   }
 
   static CodeBlock isSingleValued(Shape.MapOf shape, CodeBlock key) {
@@ -61,29 +82,38 @@ final class ShapeCopying {
    * Returns the copy of {@code value}, which may be evaluated twice; errors name {@code member}.
    */
   CodeBlock copy(Shape shape, CodeBlock value, CodeBlock member) {
-    if (shape instanceof Shape.Wrapped wrapped) {
-      return copy(wrapped.value(), value, member);
-    } else if (shape instanceof Shape.OrNull orNull) {
-      return isImmutable(orNull.value())
-          ? value
-          : CodeBlock.of("$L == null ? null : $L", value, copy(orNull.value(), value, member));
-    } else if (shape.type().isPrimitive()) {
-      return value;
-    } else if (isImmutable(shape)) {
-      return nonNull(value, member);
-    } else if (customCollection(shape).isPresent()) {
-      Class<?> kind = customCollection(shape).orElseThrow();
-      return unmodifiable(
-          shape, CodeBlock.of("new $T<>($L)", COPIES.get(kind), nonNull(value, member)));
-    } else if (shape instanceof Shape.Plain
-        || shape instanceof Shape.Custom
-        || (shape instanceof Shape.ArrayOf array && array.element().type().isPrimitive())) {
-      return CodeBlock.of("$L.clone()", nonNull(value, member));
-    } else if (isFlat(shape)) {
-      return CodeBlock.of("$T.copyOf($L, $L)", container(shape), value, member);
-    }
-    String method = code.helpers.copyMethod(shape, builder -> define(shape, builder));
-    return CodeBlock.of("$L.$N($L, $L)", builderClass(), method, nonNull(value, member), member);
+    CodeBlock checked = shape.type().isPrimitive() ? value : nonNull(value, member);
+    return switch (shape.node()) {
+      case TEXT, EPOCH_MILLIS, ENUMERATION, SCALAR, NESTED, VARIABLE, TREE -> checked;
+      case PLAIN, CUSTOM -> copyOpaque(shape, checked);
+      case WRAPPED -> copy(shape.inner(), value, member);
+      case OR_NULL ->
+          isImmutable(shape.inner())
+              ? value
+              : CodeBlock.of("$L == null ? null : $L", value, copy(shape.inner(), value, member));
+      case OPTIONAL ->
+          isImmutable(shape) ? checked : helper(shape, checked, member, this::defineOptional);
+      case ARRAY ->
+          shape.inner().type().isPrimitive()
+              ? CodeBlock.of("$L.clone()", checked)
+              : helper(shape, checked, member, this::defineArray);
+      case LIST, SET ->
+          isFlat(shape)
+              ? CodeBlock.of("$T.copyOf($L, $L)", gatherer(shape), value, member)
+              : helper(shape, checked, member, this::defineCollection);
+      case MAP ->
+          isFlat(shape)
+              ? CodeBlock.of("$T.immutableCopyOf($L, $L)", Types.MEMBERS, value, member)
+              : helper((Shape.MapOf) shape, checked, member, this::defineMap);
+      case BROKEN -> throw ShapeCode.unexpected(shape);
+    };
+  }
+
+  /** Copies a value whose content has no shape: only an array or a collection, and not deeply. */
+  private static CodeBlock copyOpaque(Shape shape, CodeBlock value) {
+    return customCollection(shape)
+        .map(kind -> unmodifiable(shape, CodeBlock.of("new $T<>($L)", COPIES.get(kind), value)))
+        .orElse(hasArray(shape) ? CodeBlock.of("$L.clone()", value) : value);
   }
 
   /** Returns a view of a list, set or map that a custom codec serves; any other value as it is. */
@@ -115,81 +145,88 @@ final class ShapeCopying {
     return CodeBlock.of("$T.nonNull($L, $L)", Types.VALUES, value, member);
   }
 
-  /**
-   * Returns whether there is nothing to copy. Of what a custom codec serves, only an array or a
-   * collection is copied, and not what it holds.
-   */
+  /** Returns whether a value that is not null can be kept as it is. */
   private static boolean isImmutable(Shape shape) {
-    if (shape instanceof Shape.OptionalOf optional) {
-      return isImmutable(optional.value());
-    }
-    return !hasArray(shape)
-        && customCollection(shape).isEmpty()
-        && !(shape instanceof Shape.ListOf
-            || shape instanceof Shape.SetOf
-            || shape instanceof Shape.MapOf
-            || shape instanceof Shape.OrNull);
+    return switch (shape.node()) {
+      case TEXT, EPOCH_MILLIS, ENUMERATION, SCALAR, NESTED, VARIABLE, TREE, BROKEN -> true;
+      case PLAIN, CUSTOM -> !hasArray(shape) && customCollection(shape).isEmpty();
+      case OPTIONAL, WRAPPED -> isImmutable(shape.inner());
+      case LIST, SET, ARRAY, MAP, OR_NULL -> false;
+    };
   }
 
   /** Returns whether a collection's content needs only a check for null. */
   private static boolean isFlat(Shape shape) {
-    return !(shape instanceof Shape.ArrayOf)
-        && shape.parts().stream().allMatch(ShapeCopying::isImmutable);
+    return shape.parts().stream().allMatch(ShapeCopying::isImmutable);
   }
 
-  private static ClassName container(Shape shape) {
-    return shape instanceof Shape.MapOf
-        ? Types.MEMBERS
-        : shape instanceof Shape.SetOf ? Types.KEYS : Types.ELEMENTS;
+  /** Returns the runtime's class that gathers a list or a set. */
+  private static ClassName gatherer(Shape shape) {
+    return shape instanceof Shape.SetOf ? Types.KEYS : Types.ELEMENTS;
   }
 
-  private void define(Shape shape, MethodSpec.Builder method) {
+  /** Returns the call of a method that copies a shape, given what fills in the method's body. */
+  private <S extends Shape> CodeBlock helper(
+      S shape, CodeBlock value, CodeBlock member, BiConsumer<S, MethodSpec.Builder> body) {
+    String name =
+        code.helpers.copyMethod(
+            shape,
+            method ->
+                body.accept(
+                    shape,
+                    method
+                        .returns(shape.type())
+                        .addParameter(shape.type(), symbols.temporary("value"))
+                        .addParameter(Types.STRING, symbols.temporary("member"))));
+    return CodeBlock.of("$L.$N($L, $L)", builderClass(), name, value, member);
+  }
+
+  /** Returns the copy of a part of the value, inside such a method. */
+  private CodeBlock copyPart(Shape shape, CodeBlock part) {
+    return copy(shape, part, Code.name(symbols.temporary("member")));
+  }
+
+  private void defineOptional(Shape shape, MethodSpec.Builder method) {
+    String value = symbols.temporary("value");
+    method.addStatement(
+        "return $1N.isPresent() ? $2T.of($3L) : $2T.empty()",
+        value,
+        Types.OPTIONAL,
+        copyPart(shape.inner(), CodeBlock.of("$N.get()", value)));
+  }
+
+  private void defineArray(Shape shape, MethodSpec.Builder method) {
+    String copy = symbols.temporary("copy");
+    String i = symbols.temporary("i");
+    CodeBlock element = CodeBlock.of("$N[$N]", copy, i);
+    method
+        .addStatement("$T $N = $N.clone()", shape.type(), copy, symbols.temporary("value"))
+        .beginControlFlow("for (int $1N = 0; $1N < $2N.length; $1N++)", i, copy)
+        .addStatement("$L = $L", element, copyPart(shape.inner(), element))
+        .endControlFlow()
+        .addStatement("return $N", copy);
+  }
+
+  private void defineCollection(Shape shape, MethodSpec.Builder method) {
     String value = symbols.temporary("value");
     String copy = symbols.temporary("copy");
-    CodeBlock member = Code.name(symbols.temporary("member"));
+    String element = symbols.temporary("element");
+    TypeName elementType = code.typeOf(shape.inner());
     method
-        .returns(shape.type())
-        .addParameter(shape.type(), value)
-        .addParameter(Types.STRING, symbols.temporary("member"));
-    Shape content = shape.parts().get(0);
-    if (shape instanceof Shape.MapOf map) {
-      defineMap(map, method, value, member);
-    } else if (shape instanceof Shape.OptionalOf) {
-      method.addStatement(
-          "return $1N.isPresent() ? $2T.of($3L) : $2T.empty()",
-          value,
-          Types.OPTIONAL,
-          copy(content, CodeBlock.of("$N.get()", value), member));
-    } else if (shape instanceof Shape.ArrayOf) {
-      String i = symbols.temporary("i");
-      CodeBlock element = CodeBlock.of("$N[$N]", copy, i);
-      method
-          .addStatement("$T $N = $N.clone()", shape.type(), copy, value)
-          .beginControlFlow("for (int $1N = 0; $1N < $2N.length; $1N++)", i, copy)
-          .addStatement("$L = $L", element, copy(content, element, member))
-          .endControlFlow()
-          .addStatement("return $N", copy);
-    } else {
-      String element = symbols.temporary("element");
-      method
-          .addStatement(
-              "$T $N = new $T<>()",
-              Types.of(container(shape), code.typeOf(content)),
-              copy,
-              container(shape))
-          .beginControlFlow("for ($T $N : $N)", code.typeOf(content), element, value)
-          .addStatement("$N.append($L)", copy, copy(content, Code.name(element), member))
-          .endControlFlow()
-          .addStatement(
-              "return $L",
-              shape instanceof Shape.ListOf
-                  ? CodeBlock.of("$N.like($N)", copy, value)
-                  : Code.name(copy));
-    }
+        .addStatement(
+            "$T $N = new $T<>()", Types.of(gatherer(shape), elementType), copy, gatherer(shape))
+        .beginControlFlow("for ($T $N : $N)", elementType, element, value)
+        .addStatement("$N.append($L)", copy, copyPart(shape.inner(), Code.name(element)))
+        .endControlFlow()
+        .addStatement(
+            shape instanceof Shape.SetOf
+                ? CodeBlock.of("return $N.toSet()", copy)
+                : CodeBlock.of("return $N.like($N)", copy, value));
   }
 
-  private void defineMap(
-      Shape.MapOf shape, MethodSpec.Builder method, String map, CodeBlock member) {
+  private void defineMap(Shape.MapOf shape, MethodSpec.Builder method) {
+    String map = symbols.temporary("value");
+    CodeBlock member = Code.name(symbols.temporary("member"));
     String copy = symbols.temporary("copy");
     String entry = symbols.temporary("entry");
     String key = symbols.temporary("key");
@@ -225,6 +262,6 @@ final class ShapeCopying {
     method
         .addStatement("$N.add($N, $N)", copy, key, content)
         .endControlFlow()
-        .addStatement("return $N", copy);
+        .addStatement("return $N.toMap()", copy);
   }
 }

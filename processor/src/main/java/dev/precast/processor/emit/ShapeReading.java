@@ -6,7 +6,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import dev.precast.processor.model.Shape;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.BiConsumer;
 
 /** The expression that reads a shape, and the methods behind it. */
 final class ShapeReading {
@@ -23,25 +23,23 @@ final class ShapeReading {
 
   CodeBlock read(Shape shape) {
     String in = symbols.in();
-    Optional<CodeBlock> codec = code.codec(shape);
-    if (codec.isPresent()) {
-      return ShapeCopying.unmodifiable(shape, CodeBlock.of("$N.read($L)", in, codec.get()));
-    } else if (shape instanceof Shape.Plain plain) {
-      return CodeBlock.of("$N.$N()", in, plain.kind().reader());
-    } else if (shape instanceof Shape.Text) {
-      return code.text.parse(shape, CodeBlock.of("$N.nextText()", in));
-    } else if (shape instanceof Shape.EpochMillis) {
-      return CodeBlock.of("$T.ofEpochMilli($N.nextLong())", shape.type(), in);
-    } else if (shape instanceof Shape.Scalar scalar) {
-      return TextCode.construct(scalar, read(scalar.value()));
-    } else if (shape instanceof Shape.OrNull orNull) {
-      return CodeBlock.of("$N.skipNull() ? null : $L", in, read(orNull.value()));
-    } else if (shape instanceof Shape.OptionalOf optional) {
-      return CodeBlock.of(
-          "$T.ofNullable($L)", Types.OPTIONAL, read(new Shape.OrNull(optional.value())));
-    }
-    return CodeBlock.of(
-        "$N($N)", code.helpers.codecMethod("read", shape, method -> define(shape, method)), in);
+    return switch (shape.node()) {
+      case PLAIN -> CodeBlock.of("$N.$N()", in, ((Shape.Plain) shape).kind().reader());
+      case TEXT -> code.text.parse(shape, CodeBlock.of("$N.nextText()", in));
+      case EPOCH_MILLIS -> CodeBlock.of("$T.ofEpochMilli($N.nextLong())", shape.type(), in);
+      case SCALAR -> TextCode.construct((Shape.Scalar) shape, read(shape.inner()));
+      case ENUMERATION, NESTED, VARIABLE, CUSTOM, TREE ->
+          ShapeCopying.unmodifiable(shape, CodeBlock.of("$N.read($L)", in, code.codec(shape)));
+      case OR_NULL -> CodeBlock.of("$N.skipNull() ? null : $L", in, read(shape.inner()));
+      case OPTIONAL ->
+          CodeBlock.of("$T.ofNullable($L)", Types.OPTIONAL, read(new Shape.OrNull(shape.inner())));
+      case LIST -> helper((Shape.ListOf) shape, this::defineList);
+      case SET -> helper((Shape.SetOf) shape, this::defineSet);
+      case ARRAY -> helper((Shape.ArrayOf) shape, this::defineArray);
+      case MAP -> helper((Shape.MapOf) shape, this::defineMap);
+      case WRAPPED -> helper((Shape.Wrapped) shape, this::defineWrapped);
+      case BROKEN -> throw ShapeCode.unexpected(shape);
+    };
   }
 
   /** Returns the expression that reads a member which may have been {@code seen} already. */
@@ -62,19 +60,14 @@ final class ShapeReading {
     return type.equals(TypeName.BOOLEAN) ? "false" : type.isPrimitive() ? "0" : "null";
   }
 
-  private void define(Shape shape, MethodSpec.Builder method) {
-    Code.reading(method, symbols).returns(shape.type());
-    if (shape instanceof Shape.ListOf list) {
-      defineList(list, method);
-    } else if (shape instanceof Shape.SetOf set) {
-      defineSet(set, method);
-    } else if (shape instanceof Shape.ArrayOf array) {
-      defineArray(array, method);
-    } else if (shape instanceof Shape.MapOf map) {
-      defineMap(map, method);
-    } else {
-      defineWrapped((Shape.Wrapped) shape, method);
-    }
+  /** Returns the call of a method that reads a shape, given what fills in the method's body. */
+  private <S extends Shape> CodeBlock helper(S shape, BiConsumer<S, MethodSpec.Builder> body) {
+    String name =
+        code.helpers.codecMethod(
+            "read",
+            shape,
+            method -> body.accept(shape, Code.reading(method, symbols).returns(shape.type())));
+    return CodeBlock.of("$N($N)", name, symbols.in());
   }
 
   private void defineList(Shape.ListOf shape, MethodSpec.Builder method) {
@@ -98,7 +91,7 @@ final class ShapeReading {
         .beginControlFlow("do")
         .addStatement("$N.append($L)", list, read(shape.element()))
         .endControlFlow("while ($N.nextElement())", in)
-        .addStatement("return $N", list);
+        .addStatement("return $N.toList()", list);
   }
 
   private void defineSet(Shape.SetOf shape, MethodSpec.Builder method) {
@@ -111,7 +104,7 @@ final class ShapeReading {
         .addStatement("$N.add($N, $L)", symbols.in(), set, read(shape.element()))
         .endControlFlow()
         .addStatement("$N.endSet($N, $N)", symbols.in(), set, outer)
-        .addStatement("return $N", set);
+        .addStatement("return $N.toSet()", set);
   }
 
   private void defineArray(Shape.ArrayOf shape, MethodSpec.Builder method) {
@@ -153,7 +146,7 @@ final class ShapeReading {
     CodeBlock key = code.text.parse(shape.key(), CodeBlock.of("$N.nextKey()", in));
     method
         .beginControlFlow("if (!$1N.beginMap() || !$1N.hasMember())", in)
-        .addStatement("return $T.empty()", Types.MEMBERS)
+        .addStatement("return $T.emptyMap()", Types.MEMBERS)
         .endControlFlow()
         .addStatement(
             "$T $N = new $T<>()",
@@ -163,7 +156,7 @@ final class ShapeReading {
         .beginControlFlow("do")
         .addStatement("$N.put($N, $L,$W$L)", in, map, key, read(shape.value()))
         .endControlFlow("while ($N.hasMember())", in)
-        .addStatement("return $N", map);
+        .addStatement("return $N.toMap()", map);
   }
 
   private void defineWrapped(Shape.Wrapped shape, MethodSpec.Builder method) {

@@ -5,7 +5,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import dev.precast.processor.model.Shape;
-import java.util.Optional;
+import java.util.function.BiConsumer;
 
 /** The statement that writes a shape, and the methods behind it. */
 final class ShapeWriting {
@@ -21,87 +21,116 @@ final class ShapeWriting {
 
   /** Returns a statement that evaluates {@code out} and then {@code value}, each once. */
   CodeBlock write(Shape shape, CodeBlock out, CodeBlock value) {
-    Optional<CodeBlock> codec = code.codec(shape);
-    if (codec.isPresent()) {
-      return CodeBlock.of("$L.write($L, $L)", out, codec.get(), value);
-    } else if (shape instanceof Shape.Plain) {
-      return CodeBlock.of("$L.value($L)", out, value);
-    } else if (shape instanceof Shape.Text) {
-      return CodeBlock.of("$L.value($L)", out, code.text.print(shape, value));
-    } else if (shape instanceof Shape.Scalar scalar) {
-      return write(scalar.value(), out, CodeBlock.of("$L.$N()", value, scalar.accessor()));
-    } else if (shape instanceof Shape.OptionalOf optional) {
-      return write(new Shape.OrNull(optional.value()), out, CodeBlock.of("$L.orElse(null)", value));
-    }
-    return CodeBlock.of(
-        "$N($L, $L)",
-        code.helpers.codecMethod("write", shape, method -> define(shape, method)),
-        out,
-        value);
+    return switch (shape.node()) {
+      case PLAIN -> CodeBlock.of("$L.value($L)", out, value);
+      case TEXT -> CodeBlock.of("$L.value($L)", out, code.text.print(shape, value));
+      case SCALAR ->
+          write(
+              shape.inner(),
+              out,
+              CodeBlock.of("$L.$N()", value, ((Shape.Scalar) shape).accessor()));
+      case ENUMERATION, NESTED, VARIABLE, CUSTOM, TREE ->
+          CodeBlock.of("$L.write($L, $L)", out, code.codec(shape), value);
+      case OPTIONAL ->
+          write(new Shape.OrNull(shape.inner()), out, CodeBlock.of("$L.orElse(null)", value));
+      case EPOCH_MILLIS -> helper(shape, out, value, (unused, method) -> defineEpochMillis(method));
+      case OR_NULL -> helper(shape, out, value, this::defineOrNull);
+      case LIST, SET, ARRAY -> helper(shape, out, value, this::defineArray);
+      case MAP -> helper((Shape.MapOf) shape, out, value, this::defineMap);
+      case WRAPPED -> helper((Shape.Wrapped) shape, out, value, this::defineWrapped);
+      case BROKEN -> throw ShapeCode.unexpected(shape);
+    };
   }
 
   /** Like {@link #write}, for a value that no builder has checked for null if it is a record's. */
   CodeBlock writeUnchecked(Shape shape, CodeBlock out, CodeBlock value) {
-    boolean checksItself =
-        shape instanceof Shape.OrNull
-            || shape.type().isPrimitive()
-            || (shape instanceof Shape.Plain && !shape.type().isBoxedPrimitive())
-            || code.codec(shape).isPresent();
     return write(
         shape,
         out,
-        !isRecord || checksItself ? value : CodeBlock.of("$N.required($L)", symbols.out(), value));
+        !isRecord || handlesNull(shape)
+            ? value
+            : CodeBlock.of("$N.required($L)", symbols.out(), value));
   }
 
-  private void define(Shape shape, MethodSpec.Builder method) {
-    CodeBlock out = Code.name(symbols.out());
-    String value = symbols.temporary("value");
-    Code.writing(method, symbols).addParameter(code.typeOf(shape), value);
-    if (shape instanceof Shape.OrNull orNull) {
-      method
-          .beginControlFlow("if ($N == null)", value)
-          .addStatement("$L.nullValue()", out)
-          .nextControlFlow("else")
-          .addStatement(write(orNull.value(), out, Code.name(value)))
-          .endControlFlow();
-    } else if (shape instanceof Shape.Wrapped wrapped) {
-      // A member's own code writes the forms of null, which it remembers.
-      Shape inner =
-          wrapped.value() instanceof Shape.OrNull orNull ? orNull.value() : wrapped.value();
-      method
-          .addStatement("$L.beginObject()", out)
-          .addStatement(
-              write(
-                  inner,
-                  CodeBlock.of("$L.name($N)", out, code.helpers.name(wrapped.name())),
-                  Code.name(value)))
-          .addStatement("$L.endObject()", out);
-    } else if (shape instanceof Shape.MapOf map) {
-      defineMap(map, method, value);
-    } else if (shape instanceof Shape.EpochMillis) {
-      method
-          .beginControlFlow("try")
-          .addStatement("$L.value($N.toEpochMilli())", out, value)
-          .nextControlFlow("catch ($T $N)", ArithmeticException.class, symbols.temporary("e"))
-          .addStatement(
-              "throw $L.error($S + $N)",
-              out,
-              "Expected an instant whose milliseconds fit a long but found ",
-              value)
-          .endControlFlow();
-    } else {
-      defineArray(shape, method, value);
-    }
+  /** Returns whether the code that writes a shape needs no help to write or to refuse null. */
+  private static boolean handlesNull(Shape shape) {
+    return shape.type().isPrimitive()
+        || switch (shape.node()) {
+          case OR_NULL, ENUMERATION, NESTED, VARIABLE, CUSTOM, TREE -> true;
+          case PLAIN -> !shape.type().isBoxedPrimitive();
+          case TEXT, EPOCH_MILLIS, SCALAR, LIST, SET, ARRAY, MAP, OPTIONAL, WRAPPED, BROKEN ->
+              false;
+        };
   }
 
-  private void defineArray(Shape shape, MethodSpec.Builder method, String value) {
+  /** Returns the call of a method that writes a shape, given what fills in the method's body. */
+  private <S extends Shape> CodeBlock helper(
+      S shape, CodeBlock out, CodeBlock value, BiConsumer<S, MethodSpec.Builder> body) {
+    String name =
+        code.helpers.codecMethod(
+            "write",
+            shape,
+            method ->
+                body.accept(
+                    shape,
+                    Code.writing(method, symbols).addParameter(code.typeOf(shape), parameter())));
+    return CodeBlock.of("$N($L, $L)", name, out, value);
+  }
+
+  /** Returns the name of the value inside such a method. */
+  private String parameter() {
+    return symbols.temporary("value");
+  }
+
+  private void defineOrNull(Shape shape, MethodSpec.Builder method) {
+    method
+        .beginControlFlow("if ($N == null)", parameter())
+        .addStatement("$N.nullValue()", symbols.out())
+        .nextControlFlow("else")
+        .addStatement(write(shape.inner(), Code.name(symbols.out()), Code.name(parameter())))
+        .endControlFlow();
+  }
+
+  private void defineWrapped(Shape.Wrapped shape, MethodSpec.Builder method) {
+    String out = symbols.out();
+    // A member's own code writes the forms of null, which it remembers.
+    Shape inner = shape.value() instanceof Shape.OrNull orNull ? orNull.value() : shape.value();
+    CodeBlock named = CodeBlock.of("$N.name($N)", out, code.helpers.name(shape.name()));
+    method
+        .addStatement("$N.beginObject()", out)
+        .addStatement(write(inner, named, Code.name(parameter())))
+        .addStatement("$N.endObject()", out);
+  }
+
+  private void defineEpochMillis(MethodSpec.Builder method) {
+    method
+        .beginControlFlow("try")
+        .addStatement("$N.value($N.toEpochMilli())", symbols.out(), parameter())
+        .nextControlFlow("catch ($T $N)", ArithmeticException.class, symbols.temporary("e"))
+        .addStatement(
+            "throw $N.error($S + $N)",
+            symbols.out(),
+            "Expected an instant whose milliseconds fit a long but found ",
+            parameter())
+        .endControlFlow();
+  }
+
+  private void defineArray(Shape shape, MethodSpec.Builder method) {
+    String value = parameter();
     String out = symbols.out();
     String element = symbols.temporary("element");
-    Shape content = shape.parts().get(0);
+    Shape content = shape.inner();
     if (shape instanceof Shape.ListOf list && list.oneOrMany()) {
       method
           .beginControlFlow("if ($T.isLone($N))", Types.ELEMENTS, value)
           .addStatement(write(content, Code.name(out), CodeBlock.of("$N.get(0)", value)))
+          .addStatement("return")
+          .endControlFlow();
+    }
+    if (!(shape instanceof Shape.ArrayOf)) {
+      method
+          .beginControlFlow("if ($N.isEmpty())", value)
+          .addStatement("$N.emptyArray()", out)
           .addStatement("return")
           .endControlFlow();
     }
@@ -114,7 +143,8 @@ final class ShapeWriting {
         .addStatement("$N.endArray()", out);
   }
 
-  private void defineMap(Shape.MapOf shape, MethodSpec.Builder method, String map) {
+  private void defineMap(Shape.MapOf shape, MethodSpec.Builder method) {
+    String map = parameter();
     String out = symbols.out();
     String entry = symbols.temporary("entry");
     CodeBlock key = code.text.print(shape.key(), CodeBlock.of("$N.getKey()", entry));

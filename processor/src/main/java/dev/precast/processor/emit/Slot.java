@@ -60,18 +60,23 @@ record Slot(Member member, String variable, Bit seen, @Nullable Bit wrapperForm)
       case PATCH ->
           CodeBlock.of(
               "$1L ? $2T.ofNullable($3L) : $2T.absent()", seen.isSet(owner), Types.PATCH, value);
-      case COLLECTION -> CodeBlock.of("$L == null ? $L : $L", in(owner), empty(), value);
+      case COLLECTION ->
+          CodeBlock.of(
+              member.role() == Role.EXTRAS
+                  ? "$L == null ? $L : $L.toMap()"
+                  : "$L == null ? $L : $L",
+              in(owner),
+              empty(),
+              value);
     };
   }
 
   /** Returns an empty collection of the member's kind. */
   CodeBlock empty() {
-    return CodeBlock.of(
-        "$T.empty()",
-        switch (((ParameterizedTypeName) member.type()).rawType().simpleName()) {
-          case "List" -> Types.ELEMENTS;
-          case "Set" -> Types.KEYS;
-          default -> Types.MEMBERS;
-        });
+    return switch (((ParameterizedTypeName) member.type()).rawType().simpleName()) {
+      case "List" -> CodeBlock.of("$T.empty()", Types.ELEMENTS);
+      case "Set" -> CodeBlock.of("$T.empty()", Types.KEYS);
+      default -> CodeBlock.of("$T.emptyMap()", Types.MEMBERS);
+    };
   }
 }

@@ -31,6 +31,7 @@ final class Symbols {
   final ClassName implementation;
   final ClassName codec;
   final ClassName lazy;
+  final ClassName saved;
 
   private final Set<String> variables = new HashSet<>();
   private final Set<String> methods = new HashSet<>(CODEC_METHODS);
@@ -56,8 +57,10 @@ final class Symbols {
     this.implementation = nested("Impl", taken);
     this.codec = nested("Codec", taken);
     this.lazy = nested("Lazy", taken);
+    this.saved = nested("Saved", taken);
     // A statement that starts with "yield" may be taken for the one of switch expressions.
-    variables.addAll(List.of("CODEC", "yield", declaration.generated().simpleName()));
+    variables.addAll(
+        List.of("CODEC", "serialVersionUID", "yield", declaration.generated().simpleName()));
     this.reserved = Set.copyOf(variables);
     methods.addAll(declaration.inheritedNames());
   }

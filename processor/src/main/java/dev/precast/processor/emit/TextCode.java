@@ -9,6 +9,7 @@ import dev.precast.processor.model.Shape;
 import dev.precast.processor.model.TextKind;
 import java.net.URISyntaxException;
 import java.util.List;
+import java.util.UUID;
 
 /** The code between scalars and their text, for the strings in values and for map keys. */
 final class TextCode {
@@ -22,16 +23,36 @@ final class TextCode {
 
   /** Returns the value of a string that the reader has just consumed. */
   CodeBlock parse(Shape shape, CodeBlock text) {
-    if (shape instanceof Shape.Text typed) {
-      String method =
-          helpers.codecMethod("parse", shape, builder -> defineParser(typed.kind(), builder));
-      return CodeBlock.of("$N($N, $L)", method, symbols.in(), text);
-    } else if (shape instanceof Shape.Enumeration enumeration) {
-      return CodeBlock.of("$L.parse($N, $L)", constants(enumeration), symbols.in(), text);
-    } else if (shape instanceof Shape.Scalar scalar) {
-      return construct(scalar, parse(scalar.value(), text));
-    }
-    PlainKind kind = ((Shape.Plain) shape).kind();
+    return switch (shape.node()) {
+      case PLAIN -> parse((Shape.Plain) shape, text);
+      case TEXT -> {
+        TextKind kind = ((Shape.Text) shape).kind();
+        String method = helpers.codecMethod("parse", shape, builder -> defineParser(kind, builder));
+        yield CodeBlock.of("$N($N, $L)", method, symbols.in(), text);
+      }
+      case ENUMERATION ->
+          CodeBlock.of(
+              "$L.parse($N, $L)", constants((Shape.Enumeration) shape), symbols.in(), text);
+      case SCALAR -> construct((Shape.Scalar) shape, parse(shape.inner(), text));
+      case EPOCH_MILLIS,
+          NESTED,
+          VARIABLE,
+          CUSTOM,
+          TREE,
+          LIST,
+          SET,
+          ARRAY,
+          MAP,
+          OR_NULL,
+          OPTIONAL,
+          WRAPPED,
+          BROKEN ->
+          throw ShapeCode.unexpected(shape);
+    };
+  }
+
+  private CodeBlock parse(Shape.Plain shape, CodeBlock text) {
+    PlainKind kind = shape.kind();
     if (kind == PlainKind.STRING) {
       return text;
     }
@@ -44,16 +65,30 @@ final class TextCode {
 
   /** Returns a value's text. */
   CodeBlock print(Shape shape, CodeBlock value) {
-    if (shape instanceof Shape.Text typed) {
-      return print(typed.kind(), value);
-    } else if (shape instanceof Shape.Enumeration enumeration) {
-      return CodeBlock.of("$L.name($L)", constants(enumeration), value);
-    } else if (shape instanceof Shape.Scalar scalar) {
-      return print(scalar.value(), CodeBlock.of("$L.$N()", value, scalar.accessor()));
-    } else if (((Shape.Plain) shape).kind() == PlainKind.STRING) {
-      return value;
-    }
-    return CodeBlock.of("$T.toString($L)", Types.LONG, value);
+    return switch (shape.node()) {
+      case PLAIN ->
+          ((Shape.Plain) shape).kind() == PlainKind.STRING
+              ? value
+              : CodeBlock.of("$T.toString($L)", Types.LONG, value);
+      case TEXT -> print(((Shape.Text) shape).kind(), value);
+      case ENUMERATION -> CodeBlock.of("$L.name($L)", constants((Shape.Enumeration) shape), value);
+      case SCALAR ->
+          print(shape.inner(), CodeBlock.of("$L.$N()", value, ((Shape.Scalar) shape).accessor()));
+      case EPOCH_MILLIS,
+          NESTED,
+          VARIABLE,
+          CUSTOM,
+          TREE,
+          LIST,
+          SET,
+          ARRAY,
+          MAP,
+          OR_NULL,
+          OPTIONAL,
+          WRAPPED,
+          BROKEN ->
+          throw ShapeCode.unexpected(shape);
+    };
   }
 
   static CodeBlock construct(Shape.Scalar scalar, CodeBlock value) {

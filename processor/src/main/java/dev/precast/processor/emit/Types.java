@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import java.io.IOException;
+import java.io.Serializable;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
@@ -43,6 +44,7 @@ final class Types {
   static final ClassName COLLECTIONS = add(ClassName.get(Collections.class));
   static final ClassName DATE_TIME_FORMATTER = add(ClassName.get(DateTimeFormatter.class));
   static final ClassName OFFSET_DATE_TIME = add(ClassName.get(OffsetDateTime.class));
+  static final ClassName SERIALIZABLE = add(ClassName.get(Serializable.class));
   static final ClassName NULLABLE = ClassName.get("org.jspecify.annotations", "Nullable");
   static final TypeName EXTRAS = ParameterizedTypeName.get(MEMBERS, STRING, JSON_VALUE);
 

@@ -124,7 +124,7 @@ final class WriterEmitter {
   }
 
   private CodeBlock writeOwn(Model.Tag tag) {
-    return CodeBlock.of("$L.value($L)", name(tag.discriminator()), Code.text(tag.value()));
+    return CodeBlock.of("$L.symbol($L)", name(tag.discriminator()), Code.text(tag.value()));
   }
 
   private CodeBlock writeExtras(Slot slot) {
@@ -200,8 +200,7 @@ final class WriterEmitter {
 
   private CodeBlock write(Member member, CodeBlock current, boolean unchecked) {
     if (member.role() == Role.FLATTENED) {
-      return CodeBlock.of(
-          "$N.flatten($L, $L)", out, code.codec(member.shape()).orElseThrow(), current);
+      return CodeBlock.of("$N.flatten($L, $L)", out, code.codec(member.shape()), current);
     }
     CodeBlock named = name(member.jsonNames().get(0));
     return unchecked

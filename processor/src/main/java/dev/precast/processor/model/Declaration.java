@@ -5,6 +5,7 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.TypeElement;
 
@@ -17,6 +18,7 @@ import javax.lang.model.element.TypeElement;
  * @param inheritedNames the methods, constants and nested types that an implementation inherits
  * @param computedConstants one of each interface that is initialized with an implementation
  * @param lints javac's warnings that the user's own declarations would cause in generated code
+ * @param serial set if the type is {@link java.io.Serializable}
  */
 public record Declaration(
     TypeElement element,
@@ -27,7 +29,11 @@ public record Declaration(
     Set<ClassName> mentioned,
     Set<String> inheritedNames,
     List<Constant> computedConstants,
-    Set<String> lints) {
+    Set<String> lints,
+    Optional<Serial> serial) {
+
+  /** How a type is serialized: with the {@code serialVersionUID} that it declares, if any. */
+  public record Serial(Optional<Long> version) {}
 
   /** A static field whose first use runs its owner's initializer. */
   public record Constant(ClassName owner, String name) {}

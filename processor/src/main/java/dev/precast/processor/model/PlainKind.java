@@ -43,6 +43,10 @@ public enum PlainKind {
     return this == BYTE || this == SHORT || this == INT || this == LONG;
   }
 
+  boolean isKey() {
+    return this == STRING || isInteger();
+  }
+
   private TypeName type() {
     return switch (this) {
       case BOOLEAN -> TypeName.BOOLEAN;

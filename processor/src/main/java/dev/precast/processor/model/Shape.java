@@ -7,14 +7,58 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** How a value looks in JSON. Only {@link OrNull} and {@link OptionalOf} admit {@code null}. */
+/**
+ * How a value looks in JSON. Only {@link OrNull} and {@link OptionalOf} admit {@code null}.
+ *
+ * <p>Code that treats nodes differently switches on {@link #node} in an expression with no default,
+ * so that it stops compiling when a node is added. Java 17 cannot switch on the classes themselves.
+ */
 public sealed interface Shape {
+  /** One constant for each of the records below. */
+  enum Node {
+    PLAIN,
+    TEXT,
+    EPOCH_MILLIS,
+    ENUMERATION,
+    SCALAR,
+    NESTED,
+    VARIABLE,
+    CUSTOM,
+    TREE,
+    LIST,
+    SET,
+    ARRAY,
+    MAP,
+    OR_NULL,
+    OPTIONAL,
+    WRAPPED,
+    BROKEN
+  }
+
+  Node node();
+
   /** Returns the Java type of the value. */
   TypeName type();
 
   /** Returns the shapes directly inside this one. */
   default List<Shape> parts() {
-    return List.of();
+    return switch (node()) {
+      case PLAIN, TEXT, EPOCH_MILLIS, ENUMERATION, VARIABLE, CUSTOM, TREE, BROKEN -> List.of();
+      case SCALAR -> List.of(((Scalar) this).value());
+      case NESTED -> ((Nested) this).arguments();
+      case LIST -> List.of(((ListOf) this).element());
+      case SET -> List.of(((SetOf) this).element());
+      case ARRAY -> List.of(((ArrayOf) this).element());
+      case MAP -> List.of(((MapOf) this).key(), ((MapOf) this).value());
+      case OR_NULL -> List.of(((OrNull) this).value());
+      case OPTIONAL -> List.of(((OptionalOf) this).value());
+      case WRAPPED -> List.of(((Wrapped) this).value());
+    };
+  }
+
+  /** Returns the shape inside a node that has exactly one. */
+  default Shape inner() {
+    return parts().get(0);
   }
 
   /** Returns whether this shape or any inside it passes a test. */
@@ -24,18 +68,85 @@ public sealed interface Shape {
 
   /** Returns whether this is always a JSON string, number or boolean. */
   default boolean isScalar() {
-    return this instanceof Plain
-        || this instanceof Text
-        || this instanceof EpochMillis
-        || this instanceof Enumeration
-        || this instanceof Scalar;
+    return switch (node()) {
+      case PLAIN, TEXT, EPOCH_MILLIS, ENUMERATION, SCALAR -> true;
+      case NESTED,
+          VARIABLE,
+          CUSTOM,
+          TREE,
+          LIST,
+          SET,
+          ARRAY,
+          MAP,
+          OR_NULL,
+          OPTIONAL,
+          WRAPPED,
+          BROKEN ->
+          false;
+    };
   }
 
+  /** Returns whether this is known to be a JSON array, unless it is null. */
+  default boolean isArray() {
+    return switch (node()) {
+      case LIST, SET, ARRAY -> true;
+      case OR_NULL, OPTIONAL -> inner().isArray();
+      case PLAIN,
+          TEXT,
+          EPOCH_MILLIS,
+          ENUMERATION,
+          SCALAR,
+          NESTED,
+          VARIABLE,
+          CUSTOM,
+          TREE,
+          MAP,
+          WRAPPED,
+          BROKEN ->
+          false;
+    };
+  }
+
+  /** Returns whether this can be the key of a map. What is broken has had its error, and passes. */
+  default boolean isKey() {
+    return switch (node()) {
+      case TEXT, ENUMERATION, BROKEN -> true;
+      case PLAIN -> ((Plain) this).kind().isKey();
+      case SCALAR -> inner().isKey();
+      case EPOCH_MILLIS,
+          NESTED,
+          VARIABLE,
+          CUSTOM,
+          TREE,
+          LIST,
+          SET,
+          ARRAY,
+          MAP,
+          OR_NULL,
+          OPTIONAL,
+          WRAPPED ->
+          false;
+    };
+  }
+
+  /** One JSON name of an enum constant. */
+  record Spelling(String constant, String text) {}
+
   /** What the tokenizer reads and writes by itself. */
-  record Plain(TypeName type, PlainKind kind) implements Shape {}
+  record Plain(TypeName type, PlainKind kind) implements Shape {
+    @Override
+    public Node node() {
+      return Node.PLAIN;
+    }
+  }
 
   /** A JDK type that is parsed from a string. */
   record Text(TextKind kind) implements Shape {
+    @Override
+    public Node node() {
+      return Node.TEXT;
+    }
+
     @Override
     public ClassName type() {
       return kind.type();
@@ -45,6 +156,11 @@ public sealed interface Shape {
   /** An instant as a number. */
   record EpochMillis() implements Shape {
     @Override
+    public Node node() {
+      return Node.EPOCH_MILLIS;
+    }
+
+    @Override
     public ClassName type() {
       return TextKind.INSTANT.type();
     }
@@ -52,102 +168,124 @@ public sealed interface Shape {
 
   /** An enum. Each constant's written name comes before its aliases. */
   record Enumeration(ClassName type, List<Spelling> spellings, @Nullable String fallback)
-      implements Shape {}
-
-  /** One JSON name of an enum constant. */
-  record Spelling(String constant, String text) {}
+      implements Shape {
+    @Override
+    public Node node() {
+      return Node.ENUMERATION;
+    }
+  }
 
   /** A user's type around one scalar, made by {@code of} or else by its constructor. */
   record Scalar(ClassName type, Shape value, String accessor, boolean hasFactory) implements Shape {
     @Override
-    public List<Shape> parts() {
-      return List.of(value);
+    public Node node() {
+      return Node.SCALAR;
     }
   }
 
   /** Another model, or a parent of several. */
   record Nested(TypeName type, ClassName model, List<Shape> arguments) implements Shape {
     @Override
-    public List<Shape> parts() {
-      return arguments;
+    public Node node() {
+      return Node.NESTED;
     }
   }
 
   /** A type parameter of the model, whose codec is given at run time. */
-  record Variable(TypeVariableName type) implements Shape {}
+  record Variable(TypeVariableName type) implements Shape {
+    @Override
+    public Node node() {
+      return Node.VARIABLE;
+    }
+  }
 
   /** What a user's codec reads and writes. */
-  record Custom(TypeName type, ClassName codec) implements Shape {}
+  record Custom(TypeName type, ClassName codec) implements Shape {
+    @Override
+    public Node node() {
+      return Node.CUSTOM;
+    }
+  }
 
   /** Any JSON. */
-  record Tree(TypeName type) implements Shape {}
+  record Tree(TypeName type) implements Shape {
+    @Override
+    public Node node() {
+      return Node.TREE;
+    }
+  }
 
   /** A list, which may also be read from a lone element. */
   record ListOf(TypeName type, Shape element, boolean oneOrMany) implements Shape {
     @Override
-    public List<Shape> parts() {
-      return List.of(element);
+    public Node node() {
+      return Node.LIST;
     }
   }
 
   /** A set. */
   record SetOf(TypeName type, Shape element) implements Shape {
     @Override
-    public List<Shape> parts() {
-      return List.of(element);
+    public Node node() {
+      return Node.SET;
     }
   }
 
   /** An array, other than of bytes. */
   record ArrayOf(TypeName type, Shape element) implements Shape {
     @Override
-    public List<Shape> parts() {
-      return List.of(element);
+    public Node node() {
+      return Node.ARRAY;
     }
   }
 
   /** A map. An identifier map's values are one-or-many lists, some of which are single-valued. */
   record MapOf(TypeName type, Shape key, Shape value, List<String> singleValued) implements Shape {
     @Override
-    public List<Shape> parts() {
-      return List.of(key, value);
+    public Node node() {
+      return Node.MAP;
     }
   }
 
   /** A value or null. */
   record OrNull(Shape value) implements Shape {
     @Override
-    public TypeName type() {
-      return value.type().box();
+    public Node node() {
+      return Node.OR_NULL;
     }
 
     @Override
-    public List<Shape> parts() {
-      return List.of(value);
+    public TypeName type() {
+      return value.type().box();
     }
   }
 
   /** An Optional inside another type: empty is null. */
   record OptionalOf(TypeName type, Shape value) implements Shape {
     @Override
-    public List<Shape> parts() {
-      return List.of(value);
+    public Node node() {
+      return Node.OPTIONAL;
     }
   }
 
   /** A value inside a one-member object. If the value may be null, so may the wrapper. */
   record Wrapped(String name, Shape value) implements Shape {
     @Override
-    public TypeName type() {
-      return value.type();
+    public Node node() {
+      return Node.WRAPPED;
     }
 
     @Override
-    public List<Shape> parts() {
-      return List.of(value);
+    public TypeName type() {
+      return value.type();
     }
   }
 
   /** Stands in for a type that was reported, so that the rest of the model can be checked. */
-  record Broken(TypeName type) implements Shape {}
+  record Broken(TypeName type) implements Shape {
+    @Override
+    public Node node() {
+      return Node.BROKEN;
+    }
+  }
 }

@@ -200,10 +200,26 @@ final class MemberReader {
 
   private static Shape boxed(Shape shape) {
     TypeName box = shape.type().box();
-    if (shape instanceof Shape.Plain plain) {
-      return new Shape.Plain(box, plain.kind());
-    }
-    return shape instanceof Shape.Custom custom ? new Shape.Custom(box, custom.codec()) : shape;
+    return switch (shape.node()) {
+      case PLAIN -> new Shape.Plain(box, ((Shape.Plain) shape).kind());
+      case CUSTOM -> new Shape.Custom(box, ((Shape.Custom) shape).codec());
+      case TEXT,
+          EPOCH_MILLIS,
+          ENUMERATION,
+          SCALAR,
+          NESTED,
+          VARIABLE,
+          TREE,
+          LIST,
+          SET,
+          ARRAY,
+          MAP,
+          OR_NULL,
+          OPTIONAL,
+          WRAPPED,
+          BROKEN ->
+          shape;
+    };
   }
 
   private Shape oneOrMany(Shape shape) {
@@ -224,7 +240,7 @@ final class MemberReader {
     }
     if (shape instanceof Shape.MapOf map) {
       boolean nullable = map.value() instanceof Shape.OrNull;
-      Optional<Shape> list = asOneOrMany(nullable ? map.value().parts().get(0) : map.value());
+      Optional<Shape> list = asOneOrMany(nullable ? map.value().inner() : map.value());
       if (list.isPresent()) {
         Shape value = nullable ? new Shape.OrNull(list.get()) : list.get();
         return new Shape.MapOf(map.type(), map.key(), value, mark.get().strings("singleValued"));
@@ -235,18 +251,9 @@ final class MemberReader {
   }
 
   private static Optional<Shape> asOneOrMany(Shape shape) {
-    return shape instanceof Shape.ListOf list && !isArray(list.element())
+    return shape instanceof Shape.ListOf list && !list.element().isArray()
         ? Optional.of(new Shape.ListOf(list.type(), list.element(), true))
         : Optional.empty();
-  }
-
-  private static boolean isArray(Shape shape) {
-    if (shape instanceof Shape.OrNull || shape instanceof Shape.OptionalOf) {
-      return isArray(shape.parts().get(0));
-    }
-    return shape instanceof Shape.ListOf
-        || shape instanceof Shape.SetOf
-        || shape instanceof Shape.ArrayOf;
   }
 
   private Shape wrapped(Shape shape, Presence presence) {

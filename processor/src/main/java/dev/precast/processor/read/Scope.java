@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
@@ -156,11 +157,13 @@ final class Scope {
     mention(type, type);
     Set<String> inherited = new TreeSet<>();
     List<Declaration.Constant> constants = new ArrayList<>();
+    Optional<Declaration.Serial> serial = Optional.empty();
     for (TypeElement ancestor : ancestors) {
       ancestor.getEnclosedElements().forEach(e -> inherited.add(e.getSimpleName().toString()));
       computedConstant(ancestor).ifPresent(constants::add);
       if (ancestor.getQualifiedName().contentEquals("java.io.Serializable")) {
         lints.add("serial");
+        serial = Optional.of(new Declaration.Serial(serialVersion(type)));
       }
     }
     ModuleElement module = compilation.elements.getModuleOf(type);
@@ -176,7 +179,18 @@ final class Scope {
         mentioned,
         inherited,
         constants,
-        lints);
+        lints,
+        serial);
+  }
+
+  /** As with a class, only the type's own counts, and not a parent's. */
+  private static Optional<Long> serialVersion(TypeElement type) {
+    return ElementFilter.fieldsIn(type.getEnclosedElements()).stream()
+        .filter(field -> field.getSimpleName().contentEquals("serialVersionUID"))
+        .flatMap(field -> Stream.ofNullable(field.getConstantValue()))
+        .filter(Number.class::isInstance)
+        .map(value -> ((Number) value).longValue())
+        .findFirst();
   }
 
   /** Only an interface that has default methods is initialized with the classes that have it. */

@@ -177,8 +177,7 @@ final class ShapeReader {
   }
 
   private Shape key(TypeUse type) {
-    Optional<Shape> shape =
-        type.nullable() ? Optional.empty() : scalar(type).filter(ShapeReader::isKey);
+    Optional<Shape> shape = type.nullable() ? Optional.empty() : scalar(type).filter(Shape::isKey);
     if (shape.isEmpty()) {
       boolean isNumber = epochMillis && type.is("java.time.Instant");
       scope.report.add(
@@ -190,16 +189,6 @@ final class ShapeReader {
               + (isNumber ? ", which @EpochMillis makes numbers" : ""));
     }
     return shape.orElse(new Shape.Broken(type.name()));
-  }
-
-  private static boolean isKey(Shape shape) {
-    if (shape instanceof Shape.Plain plain) {
-      return plain.kind() == PlainKind.STRING || plain.kind().isInteger();
-    }
-    if (shape instanceof Shape.Scalar scalar) {
-      return isKey(scalar.value());
-    }
-    return !(shape instanceof Shape.EpochMillis);
   }
 
   private Shape nested(TypeUse type, TypeName name) {

@@ -78,6 +78,9 @@ public final class Main {
     if (settings.parts.contains(Part.COST)) {
       System.out.print(CodeCost.measure(settings.models, settings.r8, scratch));
     }
+    if (settings.parts.contains(Part.BASELINE)) {
+      System.out.print(new Baseline(settings, scratch).measure(documents));
+    }
     boolean allPeers =
         Stream.of(Library.values()).filter(Library::isPeer).allMatch(settings.libraries::contains);
     long jar = Files.size(Path.of(Jvm.jars("precast-runtime")));

@@ -22,7 +22,8 @@ final class Settings {
     SPEED,
     STARTUP,
     GROWTH,
-    COST
+    COST,
+    BASELINE
   }
 
   /** Defaults for the options of timing. */
@@ -49,7 +50,7 @@ final class Settings {
       names = {"-p", "--parts"},
       split = ",",
       description =
-          "check, speed (which checks first), startup, growth, cost. Default: speed,startup.")
+          "check, speed (which checks first), startup, growth, cost, baseline. Default: speed,startup.")
   List<Part> parts = new ArrayList<>(List.of(Part.SPEED, Part.STARTUP));
 
   @Option(
@@ -115,6 +116,9 @@ final class Settings {
 
   @Option(names = "--r8", description = "R8's jar, for the dex sizes.")
   @Nullable Path r8;
+
+  @Option(names = "--baseline", description = "Another checkout, with its benchmarks built.")
+  @Nullable Path baseline;
 
   @Option(names = "--documents", description = "The public documents. Default: ../shared/bench.")
   Path documents = Path.of("../shared/bench");

@@ -68,7 +68,12 @@ final class Speed {
     }
   }
 
-  private ChainedOptionsBuilder options(Workload workload, Operation operation, Library library) {
+  /** Returns the file that the forks read their document from. */
+  Path input() {
+    return input;
+  }
+
+  ChainedOptionsBuilder options(Workload workload, Operation operation, Library library) {
     List<String> jvmArgs = new ArrayList<>(HEAP);
     jvmArgs.addAll(settings.jvmArgs);
     if (library == Library.PRECAST_JAVA8) {

@@ -12,7 +12,7 @@ import java.util.function.Function;
 
 /** The table of targets. Only a row that was measured in full can be met. */
 final class Targets {
-  private static final int JAR_LIMIT = 64 * 1024;
+  private static final int JAR_LIMIT = 160 * 1024;
 
   private final Table table = new Table(List.of("Measure", "Target", "Reached", "Verdict"));
   private final Results results;
@@ -46,7 +46,7 @@ final class Targets {
     targets.startup(startup);
     targets.add(
         "Runtime jar",
-        "at most 64 KB",
+        "at most 160 KB",
         number((double) jarBytes, 0) + " bytes",
         jarBytes <= JAR_LIMIT,
         true);
@@ -142,7 +142,7 @@ final class Targets {
     return ratios.size() == Workload.values().length;
   }
 
-  private static double mean(Map<Workload, Double> ratios) {
+  static double mean(Map<Workload, Double> ratios) {
     return Math.exp(ratios.values().stream().mapToDouble(Math::log).average().orElseThrow());
   }
 

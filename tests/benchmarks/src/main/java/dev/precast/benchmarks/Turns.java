@@ -17,6 +17,8 @@ import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.Options;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
 
 /**
  * Runs JMH forks side by side, one iteration at a time and each in turn. A shared machine's speed
@@ -35,40 +37,60 @@ final class Turns {
 
   /** Runs one fork of each {@link TurnTaker}, and returns their figures in the same order. */
   static List<Figures> run(List<ChainedOptionsBuilder> benchmarks) throws IOException {
+    return run(benchmarks, List.of(Jvm.CLASS_PATH));
+  }
+
+  /** Runs all the benchmarks on each class path, and returns the figures path by path. */
+  static List<Figures> run(List<ChainedOptionsBuilder> benchmarks, List<String> classPaths)
+      throws IOException {
     // JMH's lock is there to keep benchmarks from running at once, which these never do.
     System.setProperty("jmh.ignoreLock", "true");
     List<Socket> forks = new ArrayList<>();
     try (ServerSocket server = new ServerSocket(0, 0, InetAddress.getLoopbackAddress())) {
-      List<CompletableFuture<RunResult>> runs =
-          benchmarks.stream().map(options -> start(options, server.getLocalPort())).toList();
-      server.setSoTimeout(200);
-      while (forks.size() < runs.size()) {
-        try {
-          forks.add(server.accept());
-        } catch (SocketTimeoutException e) {
-          // One that is done by now has failed in its set-up.
-          runs.stream().filter(CompletableFuture::isDone).forEach(CompletableFuture::join);
-        }
+      List<CompletableFuture<RunResult>> runs = new ArrayList<>();
+      for (String classPath : classPaths) {
+        // JMH has no option for a fork's class path, and gives it the one in this property.
+        System.setProperty("java.class.path", classPath);
+        benchmarks.forEach(options -> runs.add(start(options, server.getLocalPort())));
+        awaitForks(server, runs, forks);
       }
       deal(forks);
       return runs.stream().map(run -> figures(run.join())).toList();
     } finally {
+      System.setProperty("java.class.path", Jvm.CLASS_PATH);
       for (Socket fork : forks) {
         fork.close();
       }
     }
   }
 
+  private static void awaitForks(
+      ServerSocket server, List<CompletableFuture<RunResult>> runs, List<Socket> forks)
+      throws IOException {
+    server.setSoTimeout(200);
+    while (forks.size() < runs.size()) {
+      try {
+        forks.add(server.accept());
+      } catch (SocketTimeoutException e) {
+        // One that is done by now has failed in its set-up.
+        runs.stream().filter(CompletableFuture::isDone).forEach(CompletableFuture::join);
+      }
+    }
+  }
+
   private static CompletableFuture<RunResult> start(ChainedOptionsBuilder options, int port) {
-    options
-        .forks(1)
-        .jvmArgsPrepend("-D" + TurnTaker.PORT + "=" + port)
-        .addProfiler(GCProfiler.class)
-        .shouldFailOnError(true);
+    Options own =
+        new OptionsBuilder()
+            .parent(options.build())
+            .forks(1)
+            .jvmArgsPrepend("-D" + TurnTaker.PORT + "=" + port)
+            .addProfiler(GCProfiler.class)
+            .shouldFailOnError(true)
+            .build();
     return CompletableFuture.supplyAsync(
         () -> {
           try {
-            return new Runner(options.build()).runSingle();
+            return new Runner(own).runSingle();
           } catch (RunnerException e) {
             throw new IllegalStateException(e);
           }

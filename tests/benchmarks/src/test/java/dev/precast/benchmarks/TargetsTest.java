@@ -22,7 +22,7 @@ class TargetsTest {
 
   private String row(String start, boolean allPeers) {
     return Targets.judge(
-            results, allPeers, Map.of(Library.PRECAST, 10.0, Library.AVAJE, 30.0), 65_537)
+            results, allPeers, Map.of(Library.PRECAST, 10.0, Library.AVAJE, 30.0), 163_841)
         .lines()
         .filter(line -> line.startsWith("| " + start))
         .findFirst()

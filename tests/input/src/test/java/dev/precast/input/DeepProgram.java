@@ -24,9 +24,13 @@ import java.util.function.IntFunction;
 final class DeepProgram {
   private static int kinds;
 
+  /** How often a shallow document is read and written first, so that the JIT compiles its code. */
+  private static int warmUpReads;
+
   private DeepProgram() {}
 
   public static void main(String[] args) throws IOException {
+    warmUpReads = Integer.parseInt(args[0]);
     check(JsonValue.CODEC, depth -> "[".repeat(depth) + "]".repeat(depth));
     check(JsonValue.CODEC, depth -> objects("a", depth));
     for (String member : List.of("plain", "optional", "patch", "unknown")) {
@@ -76,6 +80,10 @@ final class DeepProgram {
   }
 
   private static <T> T check(JsonCodec<T> codec, IntFunction<String> document) throws IOException {
+    for (int i = 0; i < warmUpReads; i++) {
+      T shallow = codec.read(document.apply(3));
+      assertAlike(shallow, codec.read(codec.toBytes(shallow)));
+    }
     String json = document.apply(500);
     T value = codec.read(json);
     // Several rounds, so that compiled frames, which can be larger, get their turn.

@@ -42,7 +42,7 @@ class FirstReadTest {
     }
 
     boolean hasWords() {
-      return findLoadedClass("dev.precast.internal.Words") != null;
+      return findLoadedClass("dev.precast.impl.text.Words") != null;
     }
   }
 

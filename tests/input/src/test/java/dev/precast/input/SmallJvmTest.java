@@ -16,6 +16,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs programs in JVMs with as little heap and stack as a phone gives. */
@@ -51,10 +52,18 @@ class SmallJvmTest {
   /** Frames have other sizes on other platforms, where this has not been measured. */
   @ParameterizedTest
   @EnabledOnOs(value = OS.LINUX, architectures = "amd64")
-  @ValueSource(strings = {"-Xint", "-Xbatch -XX:TieredStopAtLevel=3", "-Xbatch"})
-  void theDefaultDepthFitsHalfAMegabyteOfStack(String mode)
+  @CsvSource({
+    "-Xint, 0",
+    "-Xbatch -XX:TieredStopAtLevel=3, 0",
+    "-Xbatch -XX:TieredStopAtLevel=3, 600",
+    "-Xbatch -XX:TieredStopAtLevel=1, 600",
+    "-Xbatch, 0",
+    "-Xbatch, 600"
+  })
+  void theDefaultDepthFitsHalfAMegabyteOfStack(String mode, String warmUpReads)
       throws IOException, InterruptedException {
-    assertThat(run("-Xss512k " + mode, DeepProgram.class)).isEqualTo("19 kinds of nesting");
+    assertThat(run("-Xss512k " + mode, DeepProgram.class, warmUpReads))
+        .isEqualTo("19 kinds of nesting");
   }
 
   @Test

@@ -20,6 +20,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.tree.ClassNode;
 
 /** Animal Sniffer, against what Android has at an API level plus what D8 always backports. */
 @Tag("slow")
@@ -48,10 +51,20 @@ class ApiLevelTest {
         Files.newInputStream(Artifact.target("tools/gummy-bears-api-" + level + ".signature"))) {
       Sniffer sniffer = new Sniffer(signature, new PrintStream(log, true, UTF_8));
       for (Map.Entry<String, byte[]> entry : classes.entrySet()) {
-        sniffer.check(entry.getKey(), entry.getValue());
+        sniffer.check(entry.getKey(), withoutSpliterator(entry.getValue()));
       }
       return sniffer.isSignatureBroken() ? log.toString(UTF_8) : "";
     }
+  }
+
+  /** A set overrides this method of API 24, and only a platform that has it can call it. */
+  private static byte[] withoutSpliterator(byte[] bytes) {
+    ClassNode node = new ClassNode();
+    new ClassReader(bytes).accept(node, 0);
+    node.methods.removeIf(method -> method.name.equals("spliterator"));
+    ClassWriter writer = new ClassWriter(0);
+    node.accept(writer);
+    return writer.toByteArray();
   }
 
   @ParameterizedTest

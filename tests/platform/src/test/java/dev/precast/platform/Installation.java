@@ -26,7 +26,7 @@ record Installation(Path checkout, Path repository) {
       Path usual = Path.of(System.getProperty("precast.repository"));
       linkAllBut("dev", usual, made.repository());
       linkAllBut("precast", usual.resolve("dev"), made.repository().resolve("dev"));
-      made.build(made.checkout(), "install", "-Djavadoc.phase=package").success();
+      made.followReadme("install", "-Djavadoc.phase=package").success();
       instance = made;
     }
     return instance;
@@ -88,6 +88,13 @@ record Installation(Path checkout, Path repository) {
     assertThat(jars)
         .hasSameElementsAs(
             Stream.of(expected).map(artifact -> installed(artifact, ".jar")).toList());
+  }
+
+  /** Runs the README's Maven command that has the given word, with more options. */
+  Run followReadme(String word, String... more) throws IOException {
+    Stream<String> args = Snippets.of("README.md").mavenArguments(word).stream();
+    return maven(
+        Jdk.CURRENT, checkout, Stream.concat(args, Stream.of(more)).toArray(String[]::new));
   }
 
   /** Builds a clone of this project without the tests and lints, which the outer build runs. */

@@ -23,6 +23,7 @@ final class JUnitMain {
             listener);
     TestExecutionSummary summary = listener.getSummary();
     summary.printFailuresTo(new PrintWriter(new OutputStreamWriter(System.out, UTF_8)), 10);
-    System.exit(summary.getTotalFailureCount() > 0 || summary.getTestsSucceededCount() == 0 ? 1 : 0);
+    System.exit(
+        summary.getTotalFailureCount() > 0 || summary.getTestsSucceededCount() == 0 ? 1 : 0);
   }
 }

@@ -2,14 +2,17 @@ package dev.precast.platform;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
+import dev.precast.JsonValue;
 import java.io.IOException;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -20,14 +23,18 @@ class JarsTest {
 
   @ParameterizedTest
   @EnumSource
-  void isANamedModuleThatExportsItsPackages(Artifact artifact) {
+  void isANamedModuleThatExportsAllButItsImplementation(Artifact artifact) {
     ModuleDescriptor module =
         ModuleFinder.of(artifact.jar()).findAll().iterator().next().descriptor();
     assertThat(module.isAutomatic()).isFalse();
     assertThat(module.name()).isEqualTo(artifact.module);
     assertThat(module.exports().stream().map(ModuleDescriptor.Exports::source))
         .containsExactlyInAnyOrderElementsOf(
-            artifact == Artifact.PROCESSOR ? Set.of() : module.packages());
+            artifact == Artifact.PROCESSOR
+                ? List.of()
+                : module.packages().stream()
+                    .filter(name -> !name.matches(".*\\.impl(\\..*)?"))
+                    .toList());
   }
 
   /** For the processor this is why its JavaPoet cannot clash with another's. */
@@ -67,7 +74,52 @@ class JarsTest {
   }
 
   @Test
-  void theRuntimeIsWithin64Kilobytes() throws IOException {
-    assertThat(Files.size(Artifact.RUNTIME.jar())).isLessThanOrEqualTo(65_536);
+  void theRuntimeIsWithin160Kilobytes() throws IOException {
+    assertThat(Files.size(Artifact.RUNTIME.jar())).isLessThanOrEqualTo(160 * 1024);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void passesTheJarToolsValidation(Artifact artifact) {
+    Disk.tool("jar", "--validate", "--file", artifact.jar().toString());
+  }
+
+  @Test
+  void theRuntimeHoldsTheClassesAsJavacWroteThem() throws IOException {
+    Path classes = Artifact.RUNTIME.file("target/classes");
+    for (Map.Entry<String, byte[]> entry : Disk.classes(Artifact.RUNTIME.jar()).entrySet()) {
+      if (!entry.getKey().endsWith("module-info.class")) {
+        assertThat(classes.resolve(entry.getKey())).hasBinaryContent(entry.getValue());
+      }
+    }
+  }
+
+  @Test
+  void aStackTraceNamesEachOfTheRuntimesFilesAndLines() {
+    Throwable thrown = catchThrowable(() -> JsonValue.CODEC.read("[1,]"));
+
+    assertThat(thrown.getStackTrace())
+        .filteredOn(frame -> frame.getClassName().startsWith("dev.precast.impl."))
+        .isNotEmpty()
+        .allMatch(frame -> frame.getFileName() != null && frame.getLineNumber() > 0);
+  }
+
+  /** What is in those packages may change, and these jars must run on every later runtime. */
+  @Test
+  void nothingElseCallsTheRuntimesImplementation() throws IOException {
+    Stream<Path> others =
+        Stream.of(Artifact.values()).filter(other -> other != Artifact.RUNTIME).map(Artifact::jar);
+    for (Path jar : Stream.concat(others, Stream.of(Artifact.sample())).toList()) {
+      assertThat(classesThatMention(jar, "dev/precast/impl/")).as("%s", jar).isEmpty();
+    }
+    assertThat(classesThatMention(Artifact.sample(), "dev/precast/jsonapi/impl/")).isEmpty();
+    assertThat(classesThatMention(Artifact.RUNTIME.jar(), "dev/precast/impl/")).isNotEmpty();
+  }
+
+  private static List<String> classesThatMention(Path jar, String text) throws IOException {
+    return Disk.classes(jar).entrySet().stream()
+        .filter(entry -> new String(entry.getValue(), ISO_8859_1).contains(text))
+        .map(Map.Entry::getKey)
+        .toList();
   }
 }

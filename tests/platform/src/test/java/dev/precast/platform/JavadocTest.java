@@ -18,7 +18,7 @@ import org.objectweb.asm.Opcodes;
 @Tag("slow")
 class JavadocTest {
   /** The processor's stages are public only for each other. */
-  private static final String INTERNAL = ".*/internal/.*|dev/precast/processor/.+/.*";
+  private static final String INTERNAL = ".*/(internal|impl)/.*|dev/precast/processor/.+/.*";
 
   /** Returns the pages that a Javadoc jar lacks, and those that it should not have. */
   private static List<String> faults(Artifact artifact, Path javadoc) throws IOException {

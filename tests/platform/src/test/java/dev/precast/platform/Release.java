@@ -4,14 +4,17 @@ import dev.precast.testing.Shared;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** An earlier release, built from its commit and installed beside today's version. */
 enum Release {
   V0_1_0("0.1.0", "dafd17be784eab7c76da8f67e036afd27428f20a");
 
+  private static final Map<Release, Path> CHECKOUTS = new ConcurrentHashMap<>();
+
   final String version;
   private final String commit;
-  private Path checkout;
 
   Release(String version, String commit) {
     this.version = version;
@@ -20,15 +23,15 @@ enum Release {
 
   /** Returns the release's source tree, after building and installing it on the first call. */
   synchronized Path checkout() throws IOException {
-    if (checkout == null) {
+    if (!CHECKOUTS.containsKey(this)) {
       Path folder = Disk.fresh("releases/" + version);
       Path archive = folder.resolveSibling(version + ".tar");
       Run.of("git", "-C", Shared.projectRoot(), "archive", "--output", archive, commit).success();
       Run.of("tar", "-xf", archive, "-C", folder).success();
       Installation.get().build(folder, "install", "-pl", "tests/platform", "-am").success();
-      checkout = folder;
+      CHECKOUTS.put(this, folder);
     }
-    return checkout;
+    return CHECKOUTS.get(this);
   }
 
   /** Returns a published jar as it was released. */

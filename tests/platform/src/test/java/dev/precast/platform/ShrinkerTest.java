@@ -107,13 +107,24 @@ class ShrinkerTest {
         .noneMatch(dex()::contains);
   }
 
+  /** What an app pays for Precast: all of its dex, with one model that it reads and writes. */
+  @Test
+  void anAppWithOneSmallModelIsWithin42KilobytesOfDex() throws IOException {
+    String app = dev.precast.sample.small.App.class.getName();
+    shrinker.run(
+        "R8", Apps.JARS, "--min-api", 21, "--pg-conf", shrinker.keep(app, ""), "--output", work);
+
+    assertThat(dex()).contains("nickname", "Missing the required member");
+    assertThat(dex().length()).isLessThanOrEqualTo(42 * 1024);
+  }
+
   @Test
   void d8DexesEverythingForLevel21FromTheJava8Classes() throws IOException {
     shrinker.run("D8", Apps.JARS, "--min-api", 21, "--output", work);
 
     assertThat(dex())
         .startsWith("dex\n035")
-        .contains("neverRead", "java/time/", "Ldev/precast/internal/Words;");
+        .contains("neverRead", "java/time/", "Ldev.precast.impl.text.Words;");
     assertThat(dex().contains("VarHandle")).isFalse();
   }
 

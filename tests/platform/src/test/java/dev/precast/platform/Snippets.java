@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The fenced code of a Markdown page. */
 record Snippets(String text) {
@@ -51,6 +52,17 @@ record Snippets(String text) {
             .toList();
     assertThat(blocks).as("blocks of %s", language).isNotEmpty();
     return blocks;
+  }
+
+  /** Returns the arguments of the first Maven command that has the given word among them. */
+  List<String> mavenArguments(String word) {
+    return blocks("sh").stream()
+        .flatMap(String::lines)
+        .filter(line -> line.startsWith("mvn "))
+        .map(line -> Stream.of(line.replaceFirst("#.*", "").split(" +")).skip(1).toList())
+        .filter(arguments -> arguments.contains(word))
+        .findFirst()
+        .orElseThrow(() -> new AssertionError("No Maven command has " + word));
   }
 
   /** Returns the content of an element of the first XML block. */

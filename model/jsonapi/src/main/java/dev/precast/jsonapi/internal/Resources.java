@@ -1,6 +1,7 @@
 package dev.precast.jsonapi.internal;
 
 import dev.precast.JsonCodec;
+import dev.precast.JsonOptions;
 import dev.precast.jsonapi.Document;
 import dev.precast.jsonapi.JsonApi;
 import dev.precast.jsonapi.Resource;
@@ -33,6 +34,16 @@ public final class Resources {
 
   public static <R extends Resource> JsonCodec<R> codec(ResourceType<R> type) {
     return ((Factory) JsonApi.UNTYPED).codec(type);
+  }
+
+  /** Returns the serial form of a resource: a document with all the resources that it leads to. */
+  public static <R extends Resource> byte[] save(JsonCodec<Document<R>> one, R resource) {
+    return one.with(JsonOptions.UNLIMITED).toBytes(Document.of(resource).includeAll());
+  }
+
+  /** Undoes {@link #save}. */
+  public static <R extends Resource> R load(JsonCodec<Document<R>> one, byte[] json) {
+    return one.with(JsonOptions.UNLIMITED).read(json).data();
   }
 
   @SuppressWarnings("unchecked") // The factory makes one object that is both.

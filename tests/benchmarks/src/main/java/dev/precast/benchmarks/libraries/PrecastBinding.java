@@ -56,7 +56,7 @@ public final class PrecastBinding<T> implements Binding<T> {
 
   /** Tells whether the class loader finds the Java 8 version of the runtime's wide loads. */
   public static boolean runsJava8Classes() {
-    try (InputStream words = JsonCodec.class.getResourceAsStream("internal/Words.class")) {
+    try (InputStream words = JsonCodec.class.getResourceAsStream("impl/text/Words.class")) {
       byte[] header = Objects.requireNonNull(words, "The runtime has no class Words").readNBytes(8);
       return header[7] == JAVA_8;
     } catch (IOException e) {

@@ -1,0 +1,5 @@
+/** Reading. {@link dev.precast.impl.read.Tokenizer} lists the parts. None of it is API. */
+@NullMarked
+package dev.precast.impl.read;
+
+import org.jspecify.annotations.NullMarked;
