@@ -12,7 +12,8 @@ import java.util.Objects;
  * Reads and writes one type as JSON. Codecs are immutable and thread-safe.
  *
  * <p>The processor generates one for each model. A custom codec extends this class and implements
- * {@link #read(JsonReader)} and {@link #write(Object, JsonWriter)}.
+ * {@link #read(JsonReader)} and {@link #write(Object, JsonWriter)}. While it runs, it may read or
+ * write other documents, such as JSON that is inside a string.
  *
  * <p>Whatever is wrong with a document or a value is a {@link JsonException}. A stream is never
  * closed, and what it throws comes through unchanged. An array is never modified or retained. Null
@@ -72,12 +73,18 @@ public abstract class JsonCodec<T> {
     return Writing.toJson(target, value, options);
   }
 
-  /** Binds a tree. An error has a pointer into the tree, and no line or column. */
+  /**
+   * Converts a tree to a value, within the same limits as reading. An error has a pointer into the
+   * tree, and no line or column.
+   */
   public final T fromValue(JsonValue value) {
     return convert(JsonValue.CODEC, Objects.requireNonNull(value), target, options);
   }
 
-  /** Returns the tree that {@link #toJson} would spell. */
+  /**
+   * Returns the tree of the JSON that {@link #toJson} would write. As in writing, the only limit
+   * that applies is the one on depth.
+   */
   public final JsonValue toValue(T value) {
     JsonOptions reading = JsonOptions.UNLIMITED.withLastMemberWins(options.lastMemberWins());
     return convert(target, value, JsonValue.CODEC, reading);
@@ -114,6 +121,9 @@ public abstract class JsonCodec<T> {
   /**
    * Returns a cursor over the array at an RFC 6901 pointer, such as {@code "/persons"}. The rest of
    * the document is checked and skipped.
+   *
+   * <p>A member on the way to the array may not be repeated, whatever the options say, because the
+   * values of the first have already been returned.
    */
   public final JsonCursor<T> readArray(InputStream json, String pointer) throws IOException {
     return Reading.array(target, json, JsonPointer.parse(pointer), options);
@@ -121,6 +131,10 @@ public abstract class JsonCodec<T> {
 
   /**
    * Returns a cursor over JSON Lines: each value starts a line, and blank lines are passed over.
+   *
+   * <p>A value may span several lines, as {@code jq} prints them. A line that is cut off therefore
+   * fails on a later line, and the message says where its value started. The pointer of an error is
+   * relative to that value.
    */
   public final JsonCursor<T> readLines(InputStream json) throws IOException {
     return Reading.lines(target, json, options);

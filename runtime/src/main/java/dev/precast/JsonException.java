@@ -3,7 +3,13 @@ package dev.precast;
 import dev.precast.impl.text.Excerpts;
 import org.jspecify.annotations.Nullable;
 
-/** A document that cannot be read or a value that cannot be written, with where and why. */
+/**
+ * A document that cannot be read or a value that cannot be written, with where and why.
+ *
+ * <p>The message for a missing member mentions an unknown member that has nearly the same name.
+ * When reading from a stream, it may overlook one that is more than 2 KB before the end of the
+ * object.
+ */
 public class JsonException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 

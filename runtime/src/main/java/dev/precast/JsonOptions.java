@@ -7,6 +7,10 @@ package dev.precast;
  * <pre>{@code
  * PersonJson.CODEC.with(JsonOptions.DEFAULT.withIndent("  ")).toJson(person)
  * }</pre>
+ *
+ * <p>A value that was read at the very edge of a limit may pass it once it is written again. For
+ * example, a record adds {@code []} for a list that was absent, and the exponent of a {@code
+ * BigDecimal} may gain digits.
  */
 public final class JsonOptions {
   /** Compact output, conflicting repeats refused, and the limits that each method names. */
@@ -114,7 +118,13 @@ public final class JsonOptions {
     return indent;
   }
 
-  /** Returns whether a member repeated with another value replaces it instead of failing. */
+  /**
+   * Returns whether a member repeated with another value replaces it instead of failing.
+   *
+   * <p>A repeat with an equal value is always accepted. What is compared is the Java value after
+   * reading, so {@code 1} and {@code 1.0} are equal as {@code int}s but not as {@code BigDecimal}s.
+   * Arrays are compared by content. Members that are skipped are not checked for repeats.
+   */
   public boolean lastMemberWins() {
     return lastMemberWins;
   }

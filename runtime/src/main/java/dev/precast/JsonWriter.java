@@ -29,7 +29,9 @@ public interface JsonWriter {
   /** Closes an array. */
   JsonWriter endArray() throws IOException;
 
-  /** Writes a member's name. Its value must follow. */
+  /**
+   * Writes a member's name. Its value must follow. The writer does not check for repeated names.
+   */
   JsonWriter name(String name) throws IOException;
 
   /** Writes a string, or {@code null}. */

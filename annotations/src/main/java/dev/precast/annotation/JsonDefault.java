@@ -7,8 +7,11 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * On a default method: it is a member, and its body gives the value when the member is absent or
- * null. The body runs once for each such instance, and may use the other members.
+ * Makes a default method a member, whose body gives the value when the member is absent or null.
+ * The body runs once for each such instance, and may use the other members.
+ *
+ * <p>A value that came from the body is not written. It makes no difference to {@code equals}
+ * whether a value came from the body or was given.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

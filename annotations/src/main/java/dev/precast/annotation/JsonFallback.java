@@ -7,8 +7,14 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Marks the enum constant or the subtype that unknown input is read as. A subtype keeps the unknown
- * tag if it has a {@code String} member named like the discriminator, or {@link JsonExtras}.
+ * Marks the enum constant or the subtype that unknown input is read as.
+ *
+ * <p>A constant is written under its own name, so the unknown text is lost. Two unknown keys of one
+ * map both become that constant, and so count as a repeated key.
+ *
+ * <p>A subtype keeps the unknown tag if it has {@link JsonExtras}, or a {@code String} member with
+ * the discriminator's name. If it has no tag to write back, it writes its own. An object without
+ * any tag is still an error.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

@@ -7,8 +7,16 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * The members of the nested model sit in the parent's object. A nullable one is null when none of
- * them is present.
+ * Marks a member whose model has no object of its own in JSON: its members are in the outer object.
+ * If the member is nullable or optional, it is absent when none of them is there.
+ *
+ * <p>The nested model keeps its own naming. It may be generic, and may flatten other models. The
+ * outer model decides what happens to unknown members, so the nested one may not have extras, a
+ * shorthand or a tag. The member may not be a {@code Patch}, and may have no other Precast
+ * annotation except {@link JsonOptional}.
+ *
+ * <p>The object is read once more for each flattened member, so it is held in memory even when it
+ * comes from a stream.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

@@ -17,6 +17,10 @@ public @interface JsonMember {
   /** Other names that are read as this one. They are never written. */
   String[] aliases() default {};
 
-  /** Makes absence an error for a nullable member or a collection, which is then always written. */
+  /**
+   * Makes it an error for a nullable or optional member, or a collection, to be absent from the
+   * JSON. The member is then always written. A builder does not insist on it: if it is not set, it
+   * is written as null or as empty.
+   */
   boolean required() default false;
 }

@@ -7,9 +7,13 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Marks a type that is a bare string, number or boolean in JSON: a record with one component, or a
- * class or interface with a static {@code of(value)} and a {@code value()}. It may be a map key.
- * What the constructor or {@code of} throws is reported with the value's location.
+ * Marks a type that is a string, number or boolean in JSON. It must be a record with one component,
+ * or a type with a method {@code value()} and a static {@code of} that takes what {@code value()}
+ * returns. A record that has both is made through {@code of}.
+ *
+ * <p>The value may have any type that is itself a JSON string, number or boolean, and is never
+ * null. A scalar may be the key of a map if its value could be. What the constructor or {@code of}
+ * throws is reported with the value's location.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

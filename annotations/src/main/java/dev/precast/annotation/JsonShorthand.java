@@ -7,9 +7,12 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * On the member that a bare scalar fills: the model reads from {@code "x"} as well as from <code>
- * {"href": "x"}</code>, and is written back in the form it came in. No other member may be
- * required.
+ * Marks the member that is filled when a string, number or boolean stands in place of the object.
+ * For example, a link can then be read from {@code "x"} as well as from <code>{"href": "x"}</code>.
+ * No other member may be required, and the model may not be a subtype.
+ *
+ * <p>An interface that was read in the short form is written in it until another member is set. A
+ * record, or a value that was built from nothing, is always written as an object.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

@@ -7,9 +7,24 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Marks an interface whose JSON is that of one of its subtypes, told apart by a discriminator
- * member that may stand anywhere in the object. The parent needs no {@link JsonModel}; each subtype
- * has one, and may have a {@link JsonTag} or {@link JsonFallback}.
+ * Marks an interface whose JSON is that of one of its subtypes. One member of the object, the
+ * discriminator, holds a tag that says which. It may stand anywhere in the object. The parent needs
+ * no {@link JsonModel}. Each subtype has one, and may have a {@link JsonTag} or a {@link
+ * JsonFallback}.
+ *
+ * <ul>
+ *   <li>A subtype may itself be an interface that is sealed or has a list. Its subtypes then count
+ *       as the parent's.
+ *   <li>A subtype's own codec always writes the tag. It accepts an object that has no tag, and
+ *       refuses one that has the tag of another subtype.
+ *   <li>Only the fallback may declare a member with the discriminator's name. To expose the tag in
+ *       another subtype, write a default method that returns it.
+ *   <li>If a model extends a subtype but is not listed itself, the parent's codec writes it as that
+ *       subtype, without its own members.
+ *   <li>If the parent is generic, a subtype must pass each of its type parameters to the parent
+ *       unchanged, with the same bounds. A subtype that fixes a type argument is read with that
+ *       type, whichever codec the parent was given.
+ * </ul>
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

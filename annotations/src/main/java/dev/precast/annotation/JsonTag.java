@@ -6,7 +6,10 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Sets the discriminator value of a subtype, which is otherwise its simple name. */
+/**
+ * Sets the tag of a subtype, which is the value of its discriminator. Without this annotation the
+ * tag is the subtype's simple name, whatever its {@link Naming}. Tags are case-sensitive.
+ */
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.TYPE)

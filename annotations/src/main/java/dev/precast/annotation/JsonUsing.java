@@ -8,8 +8,14 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Names a custom codec. On a member it serves the member's type, or wherever the codec's type
- * occurs inside it. On a package it serves every use of the codec's type in that package's models.
+ * Names a custom codec. On a member, the codec is used wherever exactly its type occurs in the
+ * member's type, including in lists, the values of maps, {@code Optional} and {@code Patch}. On a
+ * package, it is used in that way for every member of the package's models, including the members
+ * that they inherit.
+ *
+ * <p>A member's own {@code JsonUsing} or {@link EpochMillis} takes precedence over the package's
+ * codecs, and those take precedence over the built-in forms. The keys of maps and the values of
+ * scalars never use a custom codec. Where a value may be null, the codec does not see the null.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

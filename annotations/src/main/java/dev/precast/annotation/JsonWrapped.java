@@ -7,9 +7,12 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * The value travels inside an object with one member, as in <code>{"value": "Ada"}</code>. A null
- * wrapper and a null inside it both read as null, and are written back as they came. Other members
- * of the wrapper are skipped.
+ * Marks a member whose value is inside an object, as in <code>{"value": "Ada"}</code>. The wrapper
+ * goes around the whole value, not around each element of a list. Other members of the wrapper are
+ * skipped.
+ *
+ * <p>Unless the member is required, {@code null}, <code>{"value": null}</code> and <code>{}</code>
+ * are all read as null. An interface model writes back whichever of them it read.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

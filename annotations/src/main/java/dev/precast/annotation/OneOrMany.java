@@ -6,7 +6,11 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** On a list that also accepts a lone element in place of an array, and writes it back lone. */
+/**
+ * Marks a list that is read from an array or from a single element. A list that was read is written
+ * back in the form in which it came, and any other list is written as an array. The elements may
+ * not be arrays themselves, because the two forms could not be told apart.
+ */
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target({ElementType.METHOD, ElementType.FIELD})

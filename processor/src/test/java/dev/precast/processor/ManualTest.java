@@ -17,46 +17,54 @@ import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * Compiles and runs every Java block of {@code docs/language.md}. In a block of statements, {@code
+ * Compiles and runs every Java block of the {@link #PAGES}. In a block of statements, {@code
  * expression; // => text} must give that text, and {@code expression; // throws: words} must throw
- * with those words. The comment may stand on the next line.
+ * with those words. See docs/contributing/manual.md.
  */
 class ManualTest {
+  private static final List<String> PAGES =
+      List.of("how-do-i.md", "language.md", "runtime.md", "errors-and-limits.md");
+  private static final String IMPORTS = "import java.io.*; import java.nio.charset.*; ";
+
+  /** Starts each further line of an expected text, so that it aligns with the first. */
+  private static final String NEXT_LINE = "\n//    ";
+
   private static final Pattern BLOCK = Pattern.compile("(?ms)^```java\n(.*?)^```$");
   private static final Pattern DECLARATIONS =
       Pattern.compile("(?m)^(@|(public |final )*(class|interface|enum|record) )");
-  private static final Pattern CLAIM = Pattern.compile("(?m)^(\\S.*);\\s*// (=>|throws:) (.*)$");
+  private static final Pattern CLAIM =
+      Pattern.compile("(?m)^(\\S.*);\\s*// (=>|throws:) (.*(?:" + NEXT_LINE + ".*)*)$");
 
-  @ParameterizedTest
-  @EnumSource(Toolchain.class)
-  void everyExampleCompilesAndDoesWhatItSays(Toolchain toolchain) throws IOException {
-    String manual = manual();
-    Build build = toolchain.build();
-    StringBuilder statements = new StringBuilder();
-    for (String block : BLOCK.matcher(manual).results().map(match -> match.group(1)).toList()) {
-      if (DECLARATIONS.matcher(block).find()) {
-        build.brief("package p; import java.io.IOException; " + block);
-      } else {
-        statements.append("{\n").append(withAssertions(block)).append("}\n");
-      }
-    }
-    Compiled compiled =
-        build
-            .brief(
-                "import static org.assertj.core.api.Assertions.*; class Examples { static void run() {\n"
-                    + statements
-                    + "} }")
-            .compile();
+  static Stream<Arguments> pagesAndToolchains() {
+    return PAGES.stream()
+        .flatMap(page -> Stream.of(Toolchain.values()).map(each -> Arguments.of(page, each)));
+  }
 
-    compiled.call("p.Examples", "run");
+  @ParameterizedTest(name = "{0} under {1}")
+  @MethodSource("pagesAndToolchains")
+  void everyExampleCompilesAndDoesWhatItSays(String page, Toolchain toolchain) throws IOException {
+    String manual = read(page);
+
+    runExamples(manual, toolchain);
     assertThat(CLAIM.matcher(manual).results().count())
         .isPositive()
         .isEqualTo(Pattern.compile("// (=>|throws)").matcher(manual).results().count());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"1 + 1; // => 3", "\"a\"; // => a\n//    b", "List.of(); // throws: anything"})
+  void aFalseClaimIsCaught(String claim) {
+    assertThatThrownBy(() -> runExamples("```java\n" + claim + "\n```", Toolchain.JAVAC))
+        .hasStackTraceContaining("Examples.run");
   }
 
   @Test
@@ -65,7 +73,7 @@ class ManualTest {
         Pattern.compile("(?m)^\\| `(\\w+ )?(\\w+\\(\\))`[^|]*((?:\\| `[\\w-]+` ){4})\\|$");
     StringBuilder models = new StringBuilder();
     List<String> names = new ArrayList<>();
-    for (MatchResult match : row.matcher(manual()).results().toList()) {
+    for (MatchResult match : row.matcher(read("language.md")).results().toList()) {
       String[] cells = match.group(3).replaceAll("[` ]", "").substring(1).split("\\|", -1);
       for (Naming naming : Naming.values()) {
         models.append(
@@ -90,8 +98,29 @@ class ManualTest {
     }
   }
 
-  private static String manual() throws IOException {
-    return Files.readString(Shared.projectRoot().resolve("docs/language.md"));
+  private static String read(String page) throws IOException {
+    return Files.readString(Shared.projectRoot().resolve("docs").resolve(page));
+  }
+
+  private static void runExamples(String manual, Toolchain toolchain) {
+    Build build = toolchain.build();
+    StringBuilder statements = new StringBuilder();
+    for (String block : BLOCK.matcher(manual).results().map(match -> match.group(1)).toList()) {
+      if (DECLARATIONS.matcher(block).find()) {
+        build.brief(IMPORTS + block);
+      } else {
+        statements.append("{\n").append(withAssertions(block)).append("}\n");
+      }
+    }
+    build
+        .brief(
+            IMPORTS
+                + "import static org.assertj.core.api.Assertions.*;"
+                + " class Examples { static void run() throws Exception {\n"
+                + statements
+                + "} }")
+        .compile()
+        .call("p.Examples", "run");
   }
 
   private static String withAssertions(String block) {
@@ -103,7 +132,12 @@ class ManualTest {
                   claim.group(2).equals("=>")
                       ? "assertThat(\"\" + (%s)).isEqualTo(\"%s\");"
                       : "assertThatThrownBy(() -> %s).hasMessageContaining(\"%s\");";
-              String text = claim.group(3).replace("\\", "\\\\").replace("\"", "\\\"");
+              String text =
+                  claim
+                      .group(3)
+                      .replace("\\", "\\\\")
+                      .replace("\"", "\\\"")
+                      .replace(NEXT_LINE, "\\n");
               return Matcher.quoteReplacement(form.formatted(claim.group(1), text));
             });
   }
