@@ -80,6 +80,11 @@
             </goals>
             <configuration>
               <classesDirectory>${project.build.directory}/${project.build.finalName}.jar</classesDirectory>
+              <!-- It is long, and reads too little JSON to depend on the version of Words. -->
+              <excludes>
+                <exclude>**/CollectionContractsTest*</exclude>
+                <exclude>**/*$*</exclude>
+              </excludes>
               <reportNameSuffix>jar</reportNameSuffix>
               <systemPropertyVariables>
                 <precast.words>VarHandle</precast.words>

@@ -15,6 +15,8 @@
 
   <properties>
     <maven.compiler.release>8</maven.compiler.release>
+    <!-- The tests run compilers and validators too briefly to gain from the optimising JIT. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
   </properties>
 
   <dependencies>

@@ -89,7 +89,7 @@
   </build>
 
   <profiles>
-    <!-- See docs/fuzzing.md. -->
+    <!-- See docs/contributing/fuzzing.md. -->
     <profile>
       <id>fuzz</id>
       <activation>

@@ -4,12 +4,14 @@ import static dev.precast.Fixtures.TREE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatNullPointerException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.precast.internal.Elements;
 import dev.precast.internal.Keys;
 import dev.precast.internal.Members;
 import java.io.InputStream;
+import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
@@ -86,6 +88,22 @@ class MisuseTest {
     for (ThrowingCallable call : calls) {
       assertThatIllegalStateException().isThrownBy(call).withMessageContaining("only until");
     }
+  }
+
+  @Test
+  void aReaderOrWriterThatIsNotPrecastsIsRefused() {
+    assertThatThrownBy(() -> JsonValue.CODEC.read(foreign(JsonReader.class)))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageContaining("the JsonReader that Precast gave");
+    assertThatThrownBy(() -> JsonValue.CODEC.write(JsonValue.NULL, foreign(JsonWriter.class)))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageContaining("the JsonWriter that Precast gave");
+  }
+
+  private static <T> T foreign(Class<T> type) {
+    return type.cast(
+        Proxy.newProxyInstance(
+            type.getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> "foreign"));
   }
 
   @Test

@@ -126,8 +126,8 @@ class NamesTest {
       assertThat(finder.read("{\"" + name + "\":123456789}")).isEqualTo("straight");
       assertThat(finder.read("{\r\n\t \"" + name + "\": 123456789\n}")).isEqualTo("straight");
       assertThat(finder.read("{ \"_" + name + "\": 123456789}")).isEqualTo("unknown");
-      assertThat(finder.read("{\"" + name + "\" :123456789}")).isEqualTo("straight");
-      assertThat(finder.read("{\"" + name + "\"\t\n: 123456789}")).isEqualTo("straight");
+      assertThat(finder.read("{\"" + name + "\" :123456789}")).isEqualTo("selected");
+      assertThat(finder.read("{\"" + name + "\"\t\n: 123456789}")).isEqualTo("selected");
       assertThatThrownBy(() -> finder.read("{\"" + name + "\";123456789}"))
           .hasMessageContaining("':'");
       assertThat(finder.read("{\"" + name + "_\":123456789}")).isEqualTo("unknown");

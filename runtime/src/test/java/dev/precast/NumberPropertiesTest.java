@@ -12,13 +12,14 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 class NumberPropertiesTest {
   /** The last bytes of an input take slower paths, so each number is tried with room behind it. */
-  private static final List<String> ENDINGS = List.of("", "          ");
+  private static final List<String> ENDINGS = List.of("", " ".repeat(10), " ".repeat(40));
 
   /** From this release on, Double.toString gives the shortest digits. */
   private static final boolean JDK_IS_SHORTEST = Runtime.version().feature() >= 19;
@@ -48,6 +49,10 @@ class NumberPropertiesTest {
     }
   }
 
+  private static String digits(Random random, int count) {
+    return random.ints(count, 0, 10).mapToObj(Integer::toString).collect(Collectors.joining());
+  }
+
   private static double finite(Random random) {
     double value = Double.longBitsToDouble(random.nextLong());
     return Double.isFinite(value) ? value : 0;
@@ -57,6 +62,32 @@ class NumberPropertiesTest {
   void anySpellingOfADoubleReadsAsInTheJdk(@ForAll Random random) {
     for (int i = 0; i < 50; i++) {
       assertReadAsByTheJdk(RandomJson.number(random));
+    }
+  }
+
+  @Property(seed = "17", tries = 20)
+  void anyCountOfDigitsAroundThePointReadsAsInTheJdk(@ForAll Random random) {
+    for (int whole = 0; whole <= 9; whole++) {
+      for (int fraction = 1; fraction <= 19; fraction++) {
+        String number =
+            (whole == 0 ? "0" : random.nextInt(1, 10) + digits(random, whole - 1))
+                + "."
+                + digits(random, fraction);
+        assertReadAsByTheJdk(number);
+        assertReadAsByTheJdk("-" + number);
+        assertReadAsByTheJdk(number + "E-3");
+      }
+    }
+  }
+
+  @Example
+  void aMalformedFractionIsRefusedHoweverMuchFollowsIt() {
+    for (String number : List.of("01.5", "-01.5", "1.", "-.5", "1.e5", "1.5e", "1.5.5", "1.5x")) {
+      for (String ending : ENDINGS) {
+        assertThat(Outcome.of(() -> JsonCodecs.DOUBLE.read(number + ending)).accepted())
+            .as(number)
+            .isFalse();
+      }
     }
   }
 

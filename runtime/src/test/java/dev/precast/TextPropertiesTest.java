@@ -16,6 +16,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -94,6 +95,47 @@ class TextPropertiesTest {
         assertEquals(Map.of(text, text), StrictJson.parse(json).orElseThrow());
         assertEquals(value, TREE.read(new ByteArrayInputStream(json)));
       }
+    }
+  }
+
+  @Property(seed = "23", tries = 40)
+  void latin1TextIsWrittenWithAnyShareOfEscapesAndAccents(@ForAll Random random)
+      throws IOException {
+    int oddPercent = List.of(0, 2, 30, 100).get(random.nextInt(4));
+    Map<String, JsonValue> members = new LinkedHashMap<>();
+    for (int i = 0; i < 200; i++) {
+      StringBuilder text = new StringBuilder();
+      for (int left = i % 20 == 0 ? random.nextInt(1000, 1030) : i % 40; left > 0; left--) {
+        boolean isOdd = random.nextInt(100) < oddPercent;
+        text.append((char) (isOdd ? random.nextInt(random.nextBoolean() ? 0x20 : 0x100) : 'a'));
+      }
+      members.put(text.toString(), JsonValue.of(text.toString()));
+    }
+    // The second copy's short keys come from the writer's cache.
+    JsonValue object = JsonValue.object(members);
+    JsonValue twice = JsonValue.array(List.of(object, object));
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+
+    TREE.write(twice, out);
+
+    assertEquals(Fixtures.plain(twice), StrictJson.parse(out.toByteArray()).orElseThrow());
+    assertArrayEquals(out.toByteArray(), TREE.toBytes(twice));
+  }
+
+  @Example
+  void anErrorNamesAKeyThatHasGoneToTheStream() {
+    JsonCodec<String> failing =
+        Fixtures.writing(
+            (key, writer) -> {
+              writer.beginObject();
+              writer.name(key);
+              writer.value(Double.NaN);
+            });
+    for (int length : new int[] {21, 22, 1024, 8190, 50_000}) {
+      String key = "é".repeat(length);
+
+      assertThat(Fixtures.refusal(() -> failing.write(key, new ByteArrayOutputStream())).pointer())
+          .isEqualTo("/" + key);
     }
   }
 

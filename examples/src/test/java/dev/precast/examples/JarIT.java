@@ -30,7 +30,7 @@ class JarIT {
   @Test
   void keepsTheRuntimesClassesForNewerJava() throws IOException {
     try (JarFile jar = new JarFile(JAR.toFile(), false, ZipFile.OPEN_READ, Runtime.version())) {
-      assertThat(jar.getJarEntry("dev.precast.impl.text.Words.class").getRealName())
+      assertThat(jar.getJarEntry("dev/precast/impl/text/Words.class").getRealName())
           .startsWith("META-INF/versions/");
     }
   }

@@ -22,11 +22,11 @@ public abstract class DirectCodec<T> extends JsonCodec<T> {
 
   @Override
   public final T read(JsonReader reader) throws IOException {
-    return decode(((CheckedReader) reader).value());
+    return decode(CheckedReader.inputOf(reader));
   }
 
   @Override
   public final void write(T value, JsonWriter writer) throws IOException {
-    encode(value, ((CheckedWriter) writer).outputFor(value));
+    encode(value, CheckedWriter.outputOf(writer, value));
   }
 }

@@ -61,16 +61,22 @@ public final class Input extends Nesting {
 
   /** Reads one value through any codec. */
   public <T> T read(JsonCodec<T> codec) throws IOException {
-    return codec instanceof DirectCodec ? ((DirectCodec<T>) codec).decode(this) : readCustom(codec);
-  }
-
-  private <T> T readCustom(JsonCodec<T> codec) throws IOException {
+    if (codec instanceof DirectCodec) {
+      return ((DirectCodec<T>) codec).decode(this);
+    }
+    // Not a method of its own: with one more frame for each level, the default depth would not fit
+    // a small stack.
     CheckedReader reader = new CheckedReader(tokenizer);
     try {
       return reader.finish(codec.read(reader));
     } finally {
       reader.close();
     }
+  }
+
+  /** Reads one value through a generated codec. The JIT can inline it, and it uses less stack. */
+  public <T> T readModel(JsonCodec<T> generated) throws IOException {
+    return ((DirectCodec<T>) generated).decode(this);
   }
 
   /** Passes over white space and returns the next byte without consuming it, or -1 at the end. */
@@ -231,7 +237,7 @@ public final class Input extends Nesting {
   public <K, V extends @Nullable Object> void put(Members<K, V> map, K key, V value) {
     int index = map.add(key, value);
     if (index >= 0) {
-      repeated(map.valueAt(index), value);
+      MemberErrors.checkRepeat(source, map.valueAt(index), value);
       map.replaceAt(index, value);
     } else {
       checkCollisions(map, 1, "keys of this map");
@@ -275,14 +281,14 @@ public final class Input extends Nesting {
   /** Returns a member's new value. If it was {@code seen} before, the two must agree. */
   public <T extends @Nullable Object> T once(int seen, T before, T now) {
     if (seen != 0) {
-      repeated(before, now);
+      MemberErrors.checkRepeat(source, before, now);
     }
     return now;
   }
 
   public long once(int seen, long before, long now) {
     if (seen != 0) {
-      repeated(before, now);
+      MemberErrors.checkRepeat(source, before, now);
     }
     return now;
   }
@@ -293,22 +299,16 @@ public final class Input extends Nesting {
 
   public double once(int seen, double before, double now) {
     if (seen != 0) {
-      repeated(before, now);
+      MemberErrors.checkRepeat(source, before, now);
     }
     return now;
   }
 
   public boolean once(int seen, boolean before, boolean now) {
     if (seen != 0) {
-      repeated(before, now);
+      MemberErrors.checkRepeat(source, before, now);
     }
     return now;
-  }
-
-  private void repeated(@Nullable Object before, @Nullable Object now) {
-    if (!source.options().lastMemberWins() && !Values.equal(before, now)) {
-      throw MemberErrors.repeated(tokenizer);
-    }
   }
 
   /** Reads an unknown member into the extras, which are made for the first, and returns them. */

@@ -34,16 +34,14 @@ public final class Output extends Nesting {
   // Whole values
 
   /** Writes one value through any codec. */
+  @SuppressWarnings("NullAway") // The CheckedWriter's constructor refuses null.
   public <T> void write(JsonCodec<T> codec, @Nullable T value) throws IOException {
     if (value != null && codec instanceof DirectCodec) {
       ((DirectCodec<T>) codec).encode(value, this);
-    } else {
-      writeCustom(codec, value);
+      return;
     }
-  }
-
-  @SuppressWarnings("NullAway") // The writer's constructor refuses null.
-  private <T> void writeCustom(JsonCodec<T> codec, @Nullable T value) throws IOException {
+    // Not a method of its own: with one more frame for each level, the default depth would not fit
+    // a small stack.
     CheckedWriter writer = new CheckedWriter(printer, value);
     try {
       codec.write(value, writer);
@@ -51,6 +49,11 @@ public final class Output extends Nesting {
     } finally {
       writer.close();
     }
+  }
+
+  /** Writes one value through a generated codec. The JIT can inline it, and it uses less stack. */
+  public <T> void writeModel(JsonCodec<T> generated, @Nullable T value) throws IOException {
+    ((DirectCodec<T>) generated).encode(required(value), this);
   }
 
   /** Returns a value that the model does not allow to be null. */

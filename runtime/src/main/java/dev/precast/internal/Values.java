@@ -60,14 +60,17 @@ public final class Values {
   }
 
   /**
-   * Moves the bits of a deserialized value to where its model keeps them now, in case members have
-   * been added, removed or reordered since it was saved.
+   * Moves the bits of a deserialized value to where its model keeps them now. Returns null if no
+   * member has been added, removed or reordered since it was saved.
    *
    * @param savedLayout what each bit stood for then, separated by commas. A name that ends with
    *     {@code !} is of a required member, whose bit counts as set.
    * @param layout the same for the model as it is now
    */
-  public static int[] rearrangeBits(String savedLayout, String layout, int... saved) {
+  public static int @Nullable [] rearrangeBits(String savedLayout, int[] saved, String layout) {
+    if (savedLayout.equals(layout)) {
+      return null;
+    }
     List<String> now = Arrays.asList(layout.replace("!", "").split(",", -1));
     int[] words = new int[(now.size() + 31) / 32];
     String[] then = savedLayout.split(",", -1);

@@ -70,7 +70,6 @@ final class ImplementationEmitter {
     layout.slots.forEach(
         slot -> constructor.addStatement("$L = $L", slot.in("this."), slot.in(from)));
     layout.keptWords().forEach(word -> constructor.addStatement("this.$1N = $2L$1N", word, from));
-    serialForm.extendConstructor(constructor);
     List<Slot> defaults =
         layout.slots.stream().filter(slot -> slot.member().presence() == Presence.DEFAULT).toList();
     if (!defaults.isEmpty() && layout.envelope.isEmpty()) {

@@ -96,10 +96,27 @@ final class Layout {
   /** Splits slots into as many as one method deals with. */
   List<List<Slot>> chunks(List<Slot> all) {
     List<List<Slot>> chunks = new ArrayList<>();
-    for (int i = 0; i < all.size(); i += membersPerMethod()) {
-      chunks.add(all.subList(i, Math.min(i + membersPerMethod(), all.size())));
+    int start = 0;
+    for (int end = 1; end <= all.size(); end++) {
+      if (end == all.size()
+          || end - start == membersPerMethod()
+          || needsOwnMethod(all.get(end - 1))
+          || needsOwnMethod(all.get(end))) {
+        chunks.add(all.subList(start, end));
+        start = end;
+      }
     }
     return chunks;
+  }
+
+  /**
+   * A custom codec puts several more frames on the stack for each level of a recursive model, so
+   * the frame that calls it has to be as small as can be.
+   */
+  private boolean needsOwnMethod(Slot slot) {
+    return isLarge()
+        && model.isRecursive()
+        && slot.member().shape().any(Shape.Custom.class::isInstance);
   }
 
   /** Returns the words that an implementation keeps: none if they could only ever be the same. */

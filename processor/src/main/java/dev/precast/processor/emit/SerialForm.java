@@ -3,7 +3,10 @@ package dev.precast.processor.emit;
 import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.STATIC;
+import static javax.lang.model.element.Modifier.TRANSIENT;
 
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
@@ -30,18 +33,11 @@ final class SerialForm {
   }
 
   private boolean savesFields() {
-    return serial.isPresent() && layout.envelope.isEmpty() && !layout.words.isEmpty();
+    return serial.isPresent() && layout.envelope.isEmpty();
   }
 
   private boolean savesDocument() {
     return serial.isPresent() && layout.envelope.isPresent();
-  }
-
-  void extendConstructor(MethodSpec.Builder constructor) {
-    if (savesFields()) {
-      constructor.addStatement(
-          "this.$N = $N", symbols.local("bitLayout"), symbols.local("BIT_LAYOUT"));
-    }
   }
 
   void extend(TypeSpec.Builder implementation) {
@@ -50,17 +46,7 @@ final class SerialForm {
         .map(SerialForm::version)
         .ifPresent(implementation::addField);
     if (savesFields()) {
-      implementation
-          .addField(
-              FieldSpec.builder(Types.STRING, symbols.local("BIT_LAYOUT"), PRIVATE, STATIC, FINAL)
-                  .initializer("$S", bitLayout())
-                  .build())
-          .addField(
-              FieldSpec.builder(Types.STRING, symbols.local("bitLayout"), PRIVATE, FINAL)
-                  .addJavadoc(
-                      "Serialized with the bits, so that a later model can tell what each is.\n")
-                  .build());
-      addHook(implementation, "readResolve", rearrangeBits());
+      addHooksForBits(implementation);
     } else if (savesDocument()) {
       addHook(
           implementation,
@@ -114,24 +100,72 @@ final class SerialForm {
     return 32 * layout.words.indexOf(bit.word()) + bit.shift();
   }
 
-  /** A value that an earlier version of the model saved goes through the builder and its checks. */
-  private CodeBlock rearrangeBits() {
-    String saved = symbols.local("bitLayout");
-    String current = symbols.local("BIT_LAYOUT");
+  /**
+   * Saves the bits again with their meanings, since a later model may have them in other places, or
+   * lack the fields that they were in.
+   */
+  private void addHooksForBits(TypeSpec.Builder implementation) {
+    if (Stream.of("writeObject", "readObject", "readResolve")
+        .anyMatch(symbols.declaration.inheritedNames()::contains)) {
+      return;
+    }
+    String meanings = symbols.local("BIT_LAYOUT");
+    String moved = symbols.local("movedBits");
+    String out = symbols.out();
+    String in = symbols.in();
+    implementation
+        .addField(
+            FieldSpec.builder(Types.STRING, meanings, PRIVATE, STATIC, FINAL)
+                .initializer("$S", bitLayout())
+                .build())
+        .addField(
+            FieldSpec.builder(
+                    symbols.nullable(ArrayTypeName.of(int.class)), moved, PRIVATE, TRANSIENT)
+                .addJavadoc(
+                    "Set while a value that another version of the model saved is loaded.\n")
+                .build())
+        .addMethod(
+            streamHook("writeObject", Types.OBJECT_OUTPUT_STREAM, out)
+                .addStatement("$N.defaultWriteObject()", out)
+                .addStatement("$N.writeObject($N)", out, meanings)
+                .addStatement(
+                    "$N.writeObject(new int[] {$L})",
+                    out,
+                    Code.list(
+                        layout.keptWords().stream().map(word -> CodeBlock.of("this.$N", word))))
+                .build())
+        .addMethod(
+            streamHook("readObject", Types.OBJECT_INPUT_STREAM, in)
+                .addException(Types.CLASS_NOT_FOUND)
+                .addStatement("$N.defaultReadObject()", in)
+                .addStatement(
+                    "this.$1N = $2T.rearrangeBits(($3T) $4N.readObject(), (int[]) $4N.readObject(), $5N)",
+                    moved,
+                    Types.VALUES,
+                    Types.STRING,
+                    in,
+                    meanings)
+                .build())
+        .addMethod(hook("readResolve", rebuild(moved)));
+  }
+
+  private static MethodSpec.Builder streamHook(String name, ClassName stream, String parameter) {
+    return MethodSpec.methodBuilder(name)
+        .addModifiers(PRIVATE)
+        .addParameter(stream, parameter)
+        .addException(Types.IO_EXCEPTION);
+  }
+
+  /** A value that another version of the model saved goes through the builder and its checks. */
+  private CodeBlock rebuild(String moved) {
     String bits = symbols.local("bits");
     String draft = symbols.local("draft");
     CodeBlock.Builder body =
         CodeBlock.builder()
-            .beginControlFlow("if ($1N == null || $1N.equals($2N))", saved, current)
+            .addStatement("int[] $N = this.$N", bits, moved)
+            .beginControlFlow("if ($N == null)", bits)
             .addStatement("return this")
             .endControlFlow()
-            .addStatement(
-                "int[] $N = $T.rearrangeBits($L)",
-                bits,
-                Types.VALUES,
-                Code.list(
-                    Stream.concat(Stream.of(saved, current), layout.keptWords().stream())
-                        .map(Code::name)))
             .addStatement(
                 "$T $N = $T.builder(this)",
                 layout.builderInsideImplementation(),

@@ -28,7 +28,8 @@ final class ShapeReading {
       case TEXT -> code.text.parse(shape, CodeBlock.of("$N.nextText()", in));
       case EPOCH_MILLIS -> CodeBlock.of("$T.ofEpochMilli($N.nextLong())", shape.type(), in);
       case SCALAR -> TextCode.construct((Shape.Scalar) shape, read(shape.inner()));
-      case ENUMERATION, NESTED, VARIABLE, CUSTOM, TREE ->
+      case NESTED -> CodeBlock.of("$N.readModel($L)", in, code.codec(shape));
+      case ENUMERATION, VARIABLE, CUSTOM, TREE ->
           ShapeCopying.unmodifiable(shape, CodeBlock.of("$N.read($L)", in, code.codec(shape)));
       case OR_NULL -> CodeBlock.of("$N.skipNull() ? null : $L", in, read(shape.inner()));
       case OPTIONAL ->
@@ -77,7 +78,9 @@ final class ShapeReading {
       method
           .beginControlFlow("if ($N.peek() != '[')", in)
           .addStatement("return $T.lone($L)", Types.ELEMENTS, read(shape.element()))
-          .endControlFlow();
+          .endControlFlow()
+          .addStatement("return $L", read(shape.alwaysArray()));
+      return;
     }
     method
         .beginControlFlow("if (!$N.beginArray())", in)

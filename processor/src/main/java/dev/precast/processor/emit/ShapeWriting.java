@@ -29,7 +29,8 @@ final class ShapeWriting {
               shape.inner(),
               out,
               CodeBlock.of("$L.$N()", value, ((Shape.Scalar) shape).accessor()));
-      case ENUMERATION, NESTED, VARIABLE, CUSTOM, TREE ->
+      case NESTED -> CodeBlock.of("$L.writeModel($L, $L)", out, code.codec(shape), value);
+      case ENUMERATION, VARIABLE, CUSTOM, TREE ->
           CodeBlock.of("$L.write($L, $L)", out, code.codec(shape), value);
       case OPTIONAL ->
           write(new Shape.OrNull(shape.inner()), out, CodeBlock.of("$L.orElse(null)", value));
@@ -124,8 +125,10 @@ final class ShapeWriting {
       method
           .beginControlFlow("if ($T.isLone($N))", Types.ELEMENTS, value)
           .addStatement(write(content, Code.name(out), CodeBlock.of("$N.get(0)", value)))
-          .addStatement("return")
+          .nextControlFlow("else")
+          .addStatement(write(list.alwaysArray(), Code.name(out), Code.name(value)))
           .endControlFlow();
+      return;
     }
     if (!(shape instanceof Shape.ArrayOf)) {
       method

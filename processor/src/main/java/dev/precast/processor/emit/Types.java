@@ -4,6 +4,8 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeFormatter;
@@ -44,6 +46,9 @@ final class Types {
   static final ClassName COLLECTIONS = add(ClassName.get(Collections.class));
   static final ClassName DATE_TIME_FORMATTER = add(ClassName.get(DateTimeFormatter.class));
   static final ClassName OFFSET_DATE_TIME = add(ClassName.get(OffsetDateTime.class));
+  static final ClassName OBJECT_INPUT_STREAM = add(ClassName.get(ObjectInputStream.class));
+  static final ClassName OBJECT_OUTPUT_STREAM = add(ClassName.get(ObjectOutputStream.class));
+  static final ClassName CLASS_NOT_FOUND = add(ClassName.get(ClassNotFoundException.class));
   static final ClassName SERIALIZABLE = add(ClassName.get(Serializable.class));
   static final ClassName NULLABLE = ClassName.get("org.jspecify.annotations", "Nullable");
   static final TypeName EXTRAS = ParameterizedTypeName.get(MEMBERS, STRING, JSON_VALUE);

@@ -221,6 +221,14 @@ public sealed interface Shape {
     public Node node() {
       return Node.LIST;
     }
+
+    /**
+     * Returns the same list without the form of a lone element. Code for the two forms goes in two
+     * methods, so that a deep nest of lone elements does not pay in stack for the array's loop.
+     */
+    public ListOf alwaysArray() {
+      return new ListOf(type, element, false);
+    }
   }
 
   /** A set. */

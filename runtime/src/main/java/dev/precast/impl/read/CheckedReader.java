@@ -83,8 +83,16 @@ public final class CheckedReader implements JsonReader {
     return tokenizer();
   }
 
-  /** Returns the input, from which the caller must read exactly one value. */
-  public Input value() throws IOException {
+  /** Returns the input behind a reader, from which the caller must read exactly one value. */
+  public static Input inputOf(JsonReader reader) throws IOException {
+    if (!(reader instanceof CheckedReader)) {
+      throw new IllegalArgumentException(
+          "Expected the JsonReader that Precast gave to a codec but found " + reader);
+    }
+    return ((CheckedReader) reader).value();
+  }
+
+  private Input value() throws IOException {
     Tokenizer open = expect(VALUE);
     open.source().anchorToken();
     next = null;

@@ -3,6 +3,7 @@ package dev.precast.impl.read;
 import dev.precast.JsonException;
 import dev.precast.JsonPointer;
 import dev.precast.impl.text.Excerpts;
+import dev.precast.internal.Values;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -10,14 +11,14 @@ import org.jspecify.annotations.Nullable;
 public final class MemberErrors {
   private MemberErrors() {}
 
-  /** Returns the error for the member whose second value was just read. */
-  public static JsonException repeated(Tokenizer tokenizer) {
-    return tokenizer
-        .source()
-        .error(
-            "The member "
-                + Excerpts.quote(StructureScanner.name(tokenizer.source()))
-                + " is repeated with a different value; JsonOptions.withLastMemberWins takes the last");
+  /** Refuses the member whose second value was just read, if that would lose the first. */
+  public static void checkRepeat(Source source, @Nullable Object before, @Nullable Object now) {
+    if (!source.options().lastMemberWins() && !Values.equal(before, now)) {
+      throw source.error(
+          "The member "
+              + Excerpts.quote(StructureScanner.name(source))
+              + " is repeated with a different value; JsonOptions.withLastMemberWins takes the last");
+    }
   }
 
   /** Returns the error for a set or a map in which finding a key could take too long. */

@@ -129,11 +129,17 @@ public final class Buffer extends PathTracker {
     return pos;
   }
 
-  /** Appends the first {@code count} bytes of a word. */
+  /**
+   * Appends the first {@code count} bytes of a word. It does not call {@link #room}: HotSpot's
+   * first compiler would inline a method so short, and with it a {@code VarHandle} that adds 300
+   * bytes to the stack frame of each recursive writer.
+   */
   void append(long word, int count) throws IOException {
-    int p = room(8);
-    Words.put(buf, p, word);
-    pos = p + count;
+    if (8 > buf.length - SPARE - pos) {
+      makeRoom(8 + SPARE);
+    }
+    Words.put(buf, pos, word);
+    pos += count;
   }
 
   /** Replaces the last byte, which never goes to the stream before {@link #flush}. */

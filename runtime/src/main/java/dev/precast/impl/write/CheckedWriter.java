@@ -24,9 +24,13 @@ public final class CheckedWriter implements JsonWriter {
     this.outerDepth = printer.buffer().depth();
   }
 
-  /** Returns the output, to which the caller must write this value. It must not be null. */
-  public Output outputFor(@Nullable Object value) {
-    Output out = beforeValue();
+  /** Returns the output behind a writer, to which the caller must write this value, not null. */
+  public static Output outputOf(JsonWriter writer, @Nullable Object value) {
+    if (!(writer instanceof CheckedWriter)) {
+      throw new IllegalArgumentException(
+          "Expected the JsonWriter that Precast gave to a codec but found " + writer);
+    }
+    Output out = ((CheckedWriter) writer).beforeValue();
     if (value == null) {
       out.required(null);
     }

@@ -1,4 +1,6 @@
-/** Measures Precast beside other JSON libraries; docs/benchmarks.md gives the method. */
+/**
+ * Measures Precast beside other JSON libraries; docs/contributing/benchmarks.md gives the method.
+ */
 @NullMarked
 package dev.precast.benchmarks;
 

@@ -52,15 +52,27 @@ class SmallJvmTest {
   /** Frames have other sizes on other platforms, where this has not been measured. */
   @ParameterizedTest
   @EnabledOnOs(value = OS.LINUX, architectures = "amd64")
+  @CsvSource({"-Xint, 0", "-Xbatch -XX:TieredStopAtLevel=3, 600"})
+  void theDefaultDepthFitsHalfAMegabyteOfStack(String mode, String warmUpReads)
+      throws IOException, InterruptedException {
+    assertDefaultDepthFits(mode, warmUpReads);
+  }
+
+  @ParameterizedTest
+  @Tag("slow")
+  @EnabledOnOs(value = OS.LINUX, architectures = "amd64")
   @CsvSource({
-    "-Xint, 0",
     "-Xbatch -XX:TieredStopAtLevel=3, 0",
-    "-Xbatch -XX:TieredStopAtLevel=3, 600",
     "-Xbatch -XX:TieredStopAtLevel=1, 600",
     "-Xbatch, 0",
     "-Xbatch, 600"
   })
-  void theDefaultDepthFitsHalfAMegabyteOfStack(String mode, String warmUpReads)
+  void itFitsAtTheOtherStagesOfCompilation(String mode, String warmUpReads)
+      throws IOException, InterruptedException {
+    assertDefaultDepthFits(mode, warmUpReads);
+  }
+
+  private void assertDefaultDepthFits(String mode, String warmUpReads)
       throws IOException, InterruptedException {
     assertThat(run("-Xss512k " + mode, DeepProgram.class, warmUpReads))
         .isEqualTo("19 kinds of nesting");

@@ -3,6 +3,7 @@ package dev.precast.platform;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.precast.JsonValue;
 import java.io.IOException;
@@ -81,6 +82,8 @@ class JarsTest {
   @ParameterizedTest
   @EnumSource
   void passesTheJarToolsValidation(Artifact artifact) {
+    // The jar tool of JDK 17 crashes on any record, and only the processor has some.
+    assumeTrue(artifact != Artifact.PROCESSOR || Runtime.version().feature() > 17);
     Disk.tool("jar", "--validate", "--file", artifact.jar().toString());
   }
 

@@ -26,7 +26,7 @@ class NoReflectionTest {
 
   @Test
   void theRuntimeOnlyViewsBytesAsLongsAndOnlyFromJava11() throws IOException {
-    String words = "META-INF/versions/11/dev.precast.impl.text.Words.class: java/lang/invoke/";
+    String words = "META-INF/versions/11/dev/precast/impl/text/Words.class: java/lang/invoke/";
     assertThat(ReflectionScan.of(Artifact.RUNTIME.jar()))
         .containsExactly(
             words + "MethodHandles.byteArrayViewVarHandle",

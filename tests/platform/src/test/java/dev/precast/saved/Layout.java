@@ -39,10 +39,9 @@ public enum Layout {
 
   <T> byte[] write(JsonCodec<T> codec, List<T> values) throws IOException {
     if (this != LINES) {
-      JsonOptions options = JsonOptions.DEFAULT;
-      return codec
-          .with(this == INDENTED ? options.withIndent("  ") : options)
-          .toBytes(values.get(0));
+      JsonCodec<T> laidOut =
+          this == INDENTED ? codec.with(JsonOptions.DEFAULT.withIndent("  ")) : codec;
+      return laidOut.toBytes(values.get(0));
     }
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try (JsonSink<T> lines = codec.writeLines(out)) {

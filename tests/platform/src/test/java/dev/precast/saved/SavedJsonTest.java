@@ -21,7 +21,10 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** JSON that a release wrote opens, whole, in every later one. See docs/architecture.md. */
+/**
+ * JSON that a release wrote opens, whole, in every later one. See
+ * docs/contributing/compatibility.md.
+ */
 class SavedJsonTest {
   /** What each version saved. A set may grow until its version is released, and never changes. */
   private static final Map<String, List<Saved<?>>> RELEASES =

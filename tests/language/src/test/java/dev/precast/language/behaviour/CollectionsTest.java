@@ -91,6 +91,17 @@ class CollectionsTest {
   }
 
   @Test
+  void anEmptyListCountsAsALevelWhenItIsWritten() {
+    Bag bag = read(BAG, "{'list':[]}");
+
+    assertThat(BAG.with(JsonOptions.DEFAULT.withMaxDepth(2)).toJson(bag))
+        .isEqualTo("{\"list\":[]}");
+    assertThatThrownBy(() -> BAG.with(JsonOptions.DEFAULT.withMaxDepth(1)).toJson(bag))
+        .isInstanceOf(JsonException.class)
+        .hasMessageContainingAll("limit of 1", "/list");
+  }
+
+  @Test
   void parallelStreamsKeepTheOrder() {
     List<Integer> numbers = IntStream.range(0, 20_000).boxed().toList();
     Map<String, Integer> map = new LinkedHashMap<>();

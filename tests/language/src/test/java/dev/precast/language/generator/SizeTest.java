@@ -19,10 +19,12 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Models at the edges of a word of bits, and far larger than one method can deal with. */
+@Tag("slow")
 class SizeTest {
   /** HotSpot compiles no method that has more bytes of code. */
   private static final int JIT_LIMIT = 8000;

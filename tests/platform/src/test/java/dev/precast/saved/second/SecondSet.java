@@ -3,6 +3,7 @@ package dev.precast.saved.second;
 import dev.precast.saved.Saved;
 import dev.precast.saved.first.FirstSet;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What version 0.2.0 saves. Files may be added until it is released. */
 public final class SecondSet {
@@ -10,6 +11,6 @@ public final class SecondSet {
 
   /** Returns the files of the first set, and those for what is new. */
   public static List<Saved<?>> files() {
-    return FirstSet.files();
+    return Stream.concat(FirstSet.files().stream(), OptionValues.files()).toList();
   }
 }
