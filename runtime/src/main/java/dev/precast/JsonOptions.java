@@ -105,9 +105,9 @@ public final class JsonOptions {
    * Returns how many elements of a set, or keys of a map, may share a hash code; 256 by default.
    * Without a limit, a document could be made to take quadratic time.
    *
-   * <p>It does not apply if they are all of one {@code Comparable} class, as strings, numbers,
-   * UUIDs and times are, since those are sorted. For sets within sets it limits the product of
-   * their collisions.
+   * <p>It does not apply if they are all of one {@code Comparable} class of the JDK, as strings,
+   * numbers, UUIDs and times are, since those are sorted. For sets within sets it limits the
+   * product of their collisions.
    */
   public int maxHashCollisions() {
     return maxHashCollisions;
@@ -149,72 +149,37 @@ public final class JsonOptions {
 
   /** Sets {@link #maxDepth()}. The default fits a 512 KB stack; more needs more. */
   public JsonOptions withMaxDepth(int maxDepth) {
-    return new JsonOptions(
-        maxDepth,
-        maxNumberDigits,
-        maxStringLength,
-        maxValueBytes,
-        maxHashCollisions,
-        indent,
-        lastMemberWins,
-        plainDecimals,
-        htmlSafe);
+    Draft draft = new Draft();
+    draft.maxDepth = maxDepth;
+    return draft.build();
   }
 
   /** Sets {@link #maxNumberDigits()}. */
   public JsonOptions withMaxNumberDigits(int maxNumberDigits) {
-    return new JsonOptions(
-        maxDepth,
-        maxNumberDigits,
-        maxStringLength,
-        maxValueBytes,
-        maxHashCollisions,
-        indent,
-        lastMemberWins,
-        plainDecimals,
-        htmlSafe);
+    Draft draft = new Draft();
+    draft.maxNumberDigits = maxNumberDigits;
+    return draft.build();
   }
 
   /** Sets {@link #maxStringLength()}. */
   public JsonOptions withMaxStringLength(int maxStringLength) {
-    return new JsonOptions(
-        maxDepth,
-        maxNumberDigits,
-        maxStringLength,
-        maxValueBytes,
-        maxHashCollisions,
-        indent,
-        lastMemberWins,
-        plainDecimals,
-        htmlSafe);
+    Draft draft = new Draft();
+    draft.maxStringLength = maxStringLength;
+    return draft.build();
   }
 
   /** Sets {@link #maxValueBytes()}. */
   public JsonOptions withMaxValueBytes(long maxValueBytes) {
-    return new JsonOptions(
-        maxDepth,
-        maxNumberDigits,
-        maxStringLength,
-        maxValueBytes,
-        maxHashCollisions,
-        indent,
-        lastMemberWins,
-        plainDecimals,
-        htmlSafe);
+    Draft draft = new Draft();
+    draft.maxValueBytes = maxValueBytes;
+    return draft.build();
   }
 
   /** Sets {@link #maxHashCollisions()}. */
   public JsonOptions withMaxHashCollisions(int maxHashCollisions) {
-    return new JsonOptions(
-        maxDepth,
-        maxNumberDigits,
-        maxStringLength,
-        maxValueBytes,
-        maxHashCollisions,
-        indent,
-        lastMemberWins,
-        plainDecimals,
-        htmlSafe);
+    Draft draft = new Draft();
+    draft.maxHashCollisions = maxHashCollisions;
+    return draft.build();
   }
 
   /** Sets {@link #indent()}. It may hold only spaces and tabs. */
@@ -222,57 +187,55 @@ public final class JsonOptions {
     if (!indent.replace(" ", "").replace("\t", "").isEmpty()) {
       throw new IllegalArgumentException("An indent may hold only spaces and tabs");
     }
-    return new JsonOptions(
-        maxDepth,
-        maxNumberDigits,
-        maxStringLength,
-        maxValueBytes,
-        maxHashCollisions,
-        indent,
-        lastMemberWins,
-        plainDecimals,
-        htmlSafe);
+    Draft draft = new Draft();
+    draft.indent = indent;
+    return draft.build();
   }
 
   /** Sets {@link #lastMemberWins()}. */
   public JsonOptions withLastMemberWins(boolean lastMemberWins) {
-    return new JsonOptions(
-        maxDepth,
-        maxNumberDigits,
-        maxStringLength,
-        maxValueBytes,
-        maxHashCollisions,
-        indent,
-        lastMemberWins,
-        plainDecimals,
-        htmlSafe);
+    Draft draft = new Draft();
+    draft.lastMemberWins = lastMemberWins;
+    return draft.build();
   }
 
   /** Sets {@link #plainDecimals()}. */
   public JsonOptions withPlainDecimals(boolean plainDecimals) {
-    return new JsonOptions(
-        maxDepth,
-        maxNumberDigits,
-        maxStringLength,
-        maxValueBytes,
-        maxHashCollisions,
-        indent,
-        lastMemberWins,
-        plainDecimals,
-        htmlSafe);
+    Draft draft = new Draft();
+    draft.plainDecimals = plainDecimals;
+    return draft.build();
   }
 
   /** Sets {@link #htmlSafe()}. */
   public JsonOptions withHtmlSafe(boolean htmlSafe) {
-    return new JsonOptions(
-        maxDepth,
-        maxNumberDigits,
-        maxStringLength,
-        maxValueBytes,
-        maxHashCollisions,
-        indent,
-        lastMemberWins,
-        plainDecimals,
-        htmlSafe);
+    Draft draft = new Draft();
+    draft.htmlSafe = htmlSafe;
+    return draft.build();
+  }
+
+  /** A copy of these options, for a {@code with} method to change. */
+  private final class Draft {
+    int maxDepth = JsonOptions.this.maxDepth;
+    int maxNumberDigits = JsonOptions.this.maxNumberDigits;
+    int maxStringLength = JsonOptions.this.maxStringLength;
+    long maxValueBytes = JsonOptions.this.maxValueBytes;
+    int maxHashCollisions = JsonOptions.this.maxHashCollisions;
+    String indent = JsonOptions.this.indent;
+    boolean lastMemberWins = JsonOptions.this.lastMemberWins;
+    boolean plainDecimals = JsonOptions.this.plainDecimals;
+    boolean htmlSafe = JsonOptions.this.htmlSafe;
+
+    JsonOptions build() {
+      return new JsonOptions(
+          maxDepth,
+          maxNumberDigits,
+          maxStringLength,
+          maxValueBytes,
+          maxHashCollisions,
+          indent,
+          lastMemberWins,
+          plainDecimals,
+          htmlSafe);
+    }
   }
 }

@@ -231,6 +231,13 @@ public final class JsonValue implements Serializable {
     return sum;
   }
 
+  /** Saves an object or an array as JSON: Java's own way takes too much stack for a deep one. */
+  private Object writeReplace() {
+    return content instanceof Members || content instanceof ImmutableList
+        ? new SavedTree(this)
+        : this;
+  }
+
   /** Makes a deserialized null or boolean the constant again. */
   private Object readResolve() {
     return content == null ? NULL : content instanceof Boolean ? of((Boolean) content) : this;

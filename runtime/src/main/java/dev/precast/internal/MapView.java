@@ -2,10 +2,12 @@ package dev.precast.internal;
 
 import dev.precast.impl.value.IndexedSet;
 import java.io.Serializable;
+import java.util.AbstractList;
 import java.util.AbstractMap;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Objects;
+import java.util.RandomAccess;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -72,6 +74,29 @@ final class MapView<K extends @Nullable Object, V extends @Nullable Object>
     @Override
     public boolean contains(@Nullable Object key) {
       return members.containsKey(key);
+    }
+
+    @Override
+    public int size() {
+      return members.size();
+    }
+  }
+
+  /** A list, because its streams keep the order. */
+  static final class ValueList<V extends @Nullable Object> extends AbstractList<V>
+      implements RandomAccess {
+    private final Members<?, V> members;
+
+    ValueList(Members<?, V> members) {
+      this.members = members;
+    }
+
+    @Override
+    public V get(int index) {
+      if (index < 0 || index >= size()) {
+        throw new IndexOutOfBoundsException("Index " + index + " of " + size());
+      }
+      return members.valueAt(index);
     }
 
     @Override

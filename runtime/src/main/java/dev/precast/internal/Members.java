@@ -61,7 +61,8 @@ public final class Members<K extends @Nullable Object, V extends @Nullable Objec
   @SuppressWarnings("unchecked") // Nothing is put into it.
   public static <K, V> Members<K, V> copyOf(Map<? extends K, ? extends V> map, String member) {
     Map<?, ?> content = map instanceof MapView ? ((MapView<?, ?>) map).members() : map;
-    if (content instanceof Members && !((Members<?, ?>) content).hasNull()) {
+    // An empty one is copied, since all empty maps share theirs.
+    if (content instanceof Members && !content.isEmpty() && !((Members<?, ?>) content).hasNull()) {
       return (Members<K, V>) content;
     }
     Members<K, V> copy = new Members<>();
@@ -172,14 +173,9 @@ public final class Members<K extends @Nullable Object, V extends @Nullable Objec
     return new MapView.KeySet<>(this);
   }
 
-  /** Returns a list, because its streams keep the order. */
   @Override
   public Collection<V> values() {
-    Elements<V> values = new Elements<>();
-    for (int i = 0; i < size; i++) {
-      values.append(valueAt(i));
-    }
-    return values.toList();
+    return new MapView.ValueList<>(this);
   }
 
   @Override

@@ -59,33 +59,6 @@ public final class Values {
     return values.isEmpty() ? values : Elements.lone(values.get(0));
   }
 
-  /**
-   * Moves the bits of a deserialized value to where its model keeps them now. Returns null if no
-   * member has been added, removed or reordered since it was saved.
-   *
-   * @param savedLayout what each bit stood for then, separated by commas. A name that ends with
-   *     {@code !} is of a required member, whose bit counts as set.
-   * @param layout the same for the model as it is now
-   */
-  public static int @Nullable [] rearrangeBits(String savedLayout, int[] saved, String layout) {
-    if (savedLayout.equals(layout)) {
-      return null;
-    }
-    List<String> now = Arrays.asList(layout.replace("!", "").split(",", -1));
-    int[] words = new int[(now.size() + 31) / 32];
-    String[] then = savedLayout.split(",", -1);
-    for (int from = 0; from < then.length; from++) {
-      int to = now.indexOf(then[from].replace("!", ""));
-      boolean isSet =
-          then[from].endsWith("!")
-              || (from / 32 < saved.length && (saved[from / 32] & 1 << from) != 0);
-      if (to >= 0 && isSet) {
-        words[to / 32] |= 1 << to;
-      }
-    }
-    return words;
-  }
-
   public static boolean equal(@Nullable Object a, @Nullable Object b) {
     if (a instanceof List && b instanceof List) {
       Iterator<?> others = ((List<?>) b).iterator();

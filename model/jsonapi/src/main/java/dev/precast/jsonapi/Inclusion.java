@@ -4,6 +4,7 @@ import dev.precast.internal.Violations;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -40,6 +41,34 @@ final class Inclusion {
       inclusion.followAll();
     }
     return inclusion.included;
+  }
+
+  /**
+   * Returns a resource that is reached from the start and differs from an earlier one with its
+   * identity, or null if there is none. Including them all would leave that one out.
+   */
+  static @Nullable Resource findOtherVersion(Resource start, ResourceCodec<?> root) {
+    ResourceIndex versions = new ResourceIndex();
+    Set<Resource> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    List<Resource> queue = new ArrayList<>();
+    seen.add(start);
+    queue.add(start);
+    for (int i = 0; i < queue.size(); i++) {
+      Resource resource = queue.get(i);
+      Resource first = versions.add(resource);
+      if (first != null && !first.equals(resource)) {
+        return resource;
+      }
+      for (Relationship<?> relationship : root.partsOf(resource).relationships()) {
+        for (Target target : relationship.targets()) {
+          Resource next = target.resource;
+          if (next != null && seen.add(next)) {
+            queue.add(next);
+          }
+        }
+      }
+    }
+    return null;
   }
 
   /** Judges a path by the models, so that a wrong one fails even where no resource has it. */

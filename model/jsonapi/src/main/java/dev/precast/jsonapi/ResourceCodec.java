@@ -6,11 +6,13 @@ import dev.precast.internal.DirectCodec;
 import dev.precast.internal.Input;
 import dev.precast.internal.Output;
 import dev.precast.internal.Violations;
+import dev.precast.jsonapi.impl.Savable;
 import dev.precast.jsonapi.internal.Declarations;
 import dev.precast.jsonapi.internal.Envelope;
 import dev.precast.jsonapi.internal.ResourceType;
 import dev.precast.jsonapi.internal.Resources;
 import java.io.IOException;
+import java.io.NotSerializableException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -19,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One model at run time: the codec of its bare resource object, and the source of its others. */
 final class ResourceCodec<R extends Resource> extends DirectCodec<R>
-    implements Resources.Codecs<R>, DocumentCodec.Item<R> {
+    implements Resources.Codecs<R>, DocumentCodec.Item<R>, Savable {
   static final ResourceCodec<UntypedResource> UNTYPED = new ResourceCodec<>(new Untyped());
 
   final ResourceType<R> type;
@@ -60,6 +62,16 @@ final class ResourceCodec<R extends Resource> extends DirectCodec<R>
       }
     }
     return codecs;
+  }
+
+  @Override
+  public void checkOneVersionOfEach(Resource start) throws NotSerializableException {
+    Resource repeat = Inclusion.findOtherVersion(start, this);
+    if (repeat != null) {
+      throw new NotSerializableException(
+          "The resource leads to two different resources that are "
+              + Violations.excerpt(repeat.identifier()));
+    }
   }
 
   /** Returns the envelope of any resource. A user's own implementation needs a reachable model. */

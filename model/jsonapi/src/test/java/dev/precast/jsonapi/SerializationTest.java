@@ -3,9 +3,11 @@ package dev.precast.jsonapi;
 import static dev.precast.jsonapi.Json.json;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.precast.annotation.JsonApiResource;
 import dev.precast.testing.Serialization;
+import java.io.NotSerializableException;
 import java.io.Serializable;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +49,18 @@ class SerializationTest {
       page = page.next().get();
     }
     assertThat(page).isSameAs(copy);
+  }
+
+  @Test
+  void twoVersionsOfOneResourceAreRefusedAndTwoEqualCopiesAreNot() throws Exception {
+    Page first = ring(2);
+    Page edited = SerializationTest_PageJson.builder(first).title("Edited").build();
+    Page same = SerializationTest_PageJson.builder(first).build();
+
+    assertThatThrownBy(() -> Serialization.copy(edited))
+        .isInstanceOf(NotSerializableException.class)
+        .hasMessageContaining("two different resources");
+    assertThat(Serialization.copy(same)).isEqualTo(first);
   }
 
   @Test

@@ -48,21 +48,25 @@ final class SerialForm {
     if (savesFields()) {
       addHooksForBits(implementation);
     } else if (savesDocument()) {
-      addHook(
-          implementation,
-          "writeReplace",
-          CodeBlock.of(
-              "return new $T($T.save($T.ONE, this));\n",
-              symbols.saved,
-              JsonApiTypes.RESOURCES,
-              symbols.declaration.generated()));
+      addHookForDocument(implementation);
     }
   }
 
-  /** Adds a method that serialization looks for, unless the model has taken its name. */
-  private void addHook(TypeSpec.Builder type, String name, CodeBlock body) {
-    if (!symbols.declaration.inheritedNames().contains(name)) {
-      type.addMethod(hook(name, body));
+  /** Returns whether the model has taken the name of a method that serialization looks for. */
+  private boolean isTaken(String... hooks) {
+    return Stream.of(hooks).anyMatch(symbols.declaration.inheritedNames()::contains);
+  }
+
+  private void addHookForDocument(TypeSpec.Builder implementation) {
+    if (!isTaken("writeReplace")) {
+      CodeBlock body =
+          CodeBlock.of(
+              "return new $T($T.save($T.CODEC, this));\n",
+              symbols.saved,
+              JsonApiTypes.RESOURCES,
+              symbols.declaration.generated());
+      implementation.addMethod(
+          hook("writeReplace", body).toBuilder().addException(Types.NOT_SERIALIZABLE).build());
     }
   }
 
@@ -80,7 +84,7 @@ final class SerialForm {
         .build();
   }
 
-  /** Returns what each bit stands for, as {@code Values.rearrangeBits} takes it. */
+  /** Returns what each bit stands for, as {@code SavedBits} takes it. */
   private String bitLayout() {
     String[] names = new String[32 * layout.words.size()];
     Arrays.fill(names, "");
@@ -105,14 +109,17 @@ final class SerialForm {
    * lack the fields that they were in.
    */
   private void addHooksForBits(TypeSpec.Builder implementation) {
-    if (Stream.of("writeObject", "readObject", "readResolve")
-        .anyMatch(symbols.declaration.inheritedNames()::contains)) {
+    if (isTaken("writeObject", "readObject", "readResolve")) {
       return;
     }
     String meanings = symbols.local("BIT_LAYOUT");
     String moved = symbols.local("movedBits");
     String out = symbols.out();
     String in = symbols.in();
+    Stream<CodeBlock> saved =
+        Stream.concat(
+            Stream.of(Code.name(out), Code.name(meanings)),
+            layout.keptWords().stream().map(word -> CodeBlock.of("this.$N", word)));
     implementation
         .addField(
             FieldSpec.builder(Types.STRING, meanings, PRIVATE, STATIC, FINAL)
@@ -126,25 +133,12 @@ final class SerialForm {
                 .build())
         .addMethod(
             streamHook("writeObject", Types.OBJECT_OUTPUT_STREAM, out)
-                .addStatement("$N.defaultWriteObject()", out)
-                .addStatement("$N.writeObject($N)", out, meanings)
-                .addStatement(
-                    "$N.writeObject(new int[] {$L})",
-                    out,
-                    Code.list(
-                        layout.keptWords().stream().map(word -> CodeBlock.of("this.$N", word))))
+                .addStatement("$T.write($L)", Types.SAVED_BITS, Code.list(saved))
                 .build())
         .addMethod(
             streamHook("readObject", Types.OBJECT_INPUT_STREAM, in)
                 .addException(Types.CLASS_NOT_FOUND)
-                .addStatement("$N.defaultReadObject()", in)
-                .addStatement(
-                    "this.$1N = $2T.rearrangeBits(($3T) $4N.readObject(), (int[]) $4N.readObject(), $5N)",
-                    moved,
-                    Types.VALUES,
-                    Types.STRING,
-                    in,
-                    meanings)
+                .addStatement("this.$N = $T.read($N, $N)", moved, Types.SAVED_BITS, in, meanings)
                 .build())
         .addMethod(hook("readResolve", rebuild(moved)));
   }
@@ -197,7 +191,7 @@ final class SerialForm {
             .addMethod(
                 hook(
                     "readResolve",
-                    CodeBlock.of("return $T.load(ONE, $N);\n", JsonApiTypes.RESOURCES, json)))
+                    CodeBlock.of("return $T.load(CODEC, $N);\n", JsonApiTypes.RESOURCES, json)))
             .build());
   }
 }

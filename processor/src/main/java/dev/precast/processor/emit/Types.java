@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import java.io.IOException;
+import java.io.NotSerializableException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
@@ -30,6 +31,7 @@ final class Types {
   static final ClassName GENERATED = internal("Generated");
   static final ClassName INPUT = internal("Input");
   static final ClassName KEYS = internal("Keys");
+  static final ClassName SAVED_BITS = internal("SavedBits");
   static final ClassName MEMBERS = internal("Members");
   static final ClassName NAME = internal("Name");
   static final ClassName NAMES = internal("Names");
@@ -49,6 +51,7 @@ final class Types {
   static final ClassName OBJECT_INPUT_STREAM = add(ClassName.get(ObjectInputStream.class));
   static final ClassName OBJECT_OUTPUT_STREAM = add(ClassName.get(ObjectOutputStream.class));
   static final ClassName CLASS_NOT_FOUND = add(ClassName.get(ClassNotFoundException.class));
+  static final ClassName NOT_SERIALIZABLE = add(ClassName.get(NotSerializableException.class));
   static final ClassName SERIALIZABLE = add(ClassName.get(Serializable.class));
   static final ClassName NULLABLE = ClassName.get("org.jspecify.annotations", "Nullable");
   static final TypeName EXTRAS = ParameterizedTypeName.get(MEMBERS, STRING, JSON_VALUE);

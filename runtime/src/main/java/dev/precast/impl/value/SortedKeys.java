@@ -4,7 +4,10 @@ import java.util.Comparator;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** Keys of one comparable class, sorted so that finding one stays quick however they collide. */
+/**
+ * Keys of one comparable class of the JDK, sorted so that finding one stays quick however they
+ * collide. A user's {@code compareTo} is never called: it may throw, or part keys that are equal.
+ */
 final class SortedKeys implements Comparator<@Nullable Object> {
   private final TreeMap<@Nullable Object, Integer> indexes = new TreeMap<>(this);
 
@@ -17,15 +20,15 @@ final class SortedKeys implements Comparator<@Nullable Object> {
 
   /** Adds the next key, or returns false if the keys' own order cannot tell it from the others. */
   boolean add(@Nullable Object key) {
-    if (type == null && key instanceof Comparable) {
+    if (type == null && key instanceof Comparable && isFromTheJdk(key.getClass())) {
       type = key.getClass();
     }
-    try {
-      return canFind(key) && indexes.put(key, size()) == null;
-    } catch (ClassCastException e) {
-      // The class is Comparable to some other class.
-      return false;
-    }
+    return canFind(key) && indexes.put(key, size()) == null;
+  }
+
+  private static boolean isFromTheJdk(Class<?> type) {
+    // Android's desugaring moves java.time to j$.time.
+    return type.getName().startsWith("java.") || type.getName().startsWith("j$.");
   }
 
   boolean canFind(@Nullable Object key) {

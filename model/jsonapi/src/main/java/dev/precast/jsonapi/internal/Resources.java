@@ -5,6 +5,8 @@ import dev.precast.JsonOptions;
 import dev.precast.jsonapi.Document;
 import dev.precast.jsonapi.JsonApi;
 import dev.precast.jsonapi.Resource;
+import dev.precast.jsonapi.impl.Savable;
+import java.io.NotSerializableException;
 import java.util.List;
 
 /**
@@ -37,13 +39,15 @@ public final class Resources {
   }
 
   /** Returns the serial form of a resource: a document with all the resources that it leads to. */
-  public static <R extends Resource> byte[] save(JsonCodec<Document<R>> one, R resource) {
-    return one.with(JsonOptions.UNLIMITED).toBytes(Document.of(resource).includeAll());
+  public static <R extends Resource> byte[] save(JsonCodec<R> codec, R resource)
+      throws NotSerializableException {
+    ((Savable) codec).checkOneVersionOfEach(resource);
+    return of(codec).one().with(JsonOptions.UNLIMITED).toBytes(Document.of(resource).includeAll());
   }
 
   /** Undoes {@link #save}. */
-  public static <R extends Resource> R load(JsonCodec<Document<R>> one, byte[] json) {
-    return one.with(JsonOptions.UNLIMITED).read(json).data();
+  public static <R extends Resource> R load(JsonCodec<R> codec, byte[] json) {
+    return of(codec).one().with(JsonOptions.UNLIMITED).read(json).data();
   }
 
   @SuppressWarnings("unchecked") // The factory makes one object that is both.

@@ -15,6 +15,8 @@ import java.lang.reflect.Modifier;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -157,6 +159,40 @@ class CollectionsTest {
     assertThat(read).isEqualTo(value);
     assertThat(read.longs()).containsExactlyElementsOf(longs);
     assertThat(read.longs().contains(3_001L << 32 | 3_001)).isFalse();
+  }
+
+  /** Collides with every other, and has an order that is of no use. */
+  record Unruly(int value) implements Comparable<Unruly> {
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Unruly unruly && unruly.value == value;
+    }
+
+    @Override
+    public int hashCode() {
+      return 0;
+    }
+
+    @Override
+    public int compareTo(Unruly other) {
+      throw new UnsupportedOperationException();
+    }
+  }
+
+  @JsonModel
+  interface Holder<T> {
+    Set<T> all();
+  }
+
+  @Test
+  void theOrderOfAUsersClassIsNotReliedOn() {
+    Set<Unruly> values = Collections.newSetFromMap(new IdentityHashMap<>());
+    IntStream.range(0, 600).forEach(i -> values.add(new Unruly(i / 2)));
+
+    Set<Unruly> set = CollectionsTest_HolderJson.<Unruly>builder().all(values).build().all();
+
+    assertThat(set.size()).isEqualTo(300);
+    assertThat(set.contains(new Unruly(299))).isTrue();
   }
 
   @Test

@@ -92,6 +92,13 @@ class SerializationTest {
   }
 
   @Test
+  void aTreeOfTheDefaultDepthKeepsItsOrderAndDigits() throws Exception {
+    String json = "{\"z\":1.50,\"a\":".repeat(499) + "[\"\\ud800\"]" + "}".repeat(499);
+
+    assertThat(Serialization.copy(JsonValue.CODEC.read(json))).hasToString(json);
+  }
+
+  @Test
   void patchesKeepTheirThreeStates() throws Exception {
     assertThat(Serialization.copy(Patch.absent())).isSameAs(Patch.absent());
     assertThat(Serialization.copy(Patch.ofNull())).isSameAs(Patch.ofNull());

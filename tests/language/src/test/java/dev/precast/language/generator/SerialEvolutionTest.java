@@ -69,6 +69,12 @@ class SerialEvolutionTest {
         .hasMessageContaining("count");
   }
 
+  /** Release 0.1.0 saved only the fields, as a model does that has taken the name of a hook. */
+  @Test
+  void fieldsAloneLoadIntoTheSameMembers() throws Exception {
+    assertThat(carry(MEMBERS + "default void writeObject() {}", JSON, MEMBERS)).isEqualTo(JSON);
+  }
+
   @Test
   void anotherVersionIsRefused() {
     Compiled first = model(Toolchain.JAVAC, 1, MEMBERS);
