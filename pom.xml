@@ -379,6 +379,9 @@
                   <exclude>dev.precast.jsonapi.impl</exclude>
                   <exclude>dev.precast.internal.Input#Input(dev.precast.impl.read.Tokenizer)</exclude>
                   <exclude>dev.precast.internal.Output#Output(dev.precast.impl.write.Printer)</exclude>
+                  <!-- In 0.1.0 these return raw types. ForwardsTest has the calls that this allows. -->
+                  <exclude>dev.precast.internal.Input#cursor(dev.precast.JsonCodec,java.io.InputStream,java.lang.String[],dev.precast.JsonOptions)</exclude>
+                  <exclude>dev.precast.internal.Output#sink(dev.precast.JsonCodec,java.io.OutputStream,java.lang.String[],dev.precast.JsonOptions)</exclude>
                 </excludes>
               </parameter>
             </configuration>

@@ -4,12 +4,15 @@ import static dev.precast.Fixtures.TREE;
 import static dev.precast.Fixtures.drain;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.precast.internal.Input;
 import dev.precast.internal.Output;
 import dev.precast.testing.Streams;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 
@@ -28,6 +31,25 @@ class ForwardsTest {
     assertThat(drain(Input.cursor(TREE, Streams.of("{\"a\":[1]}"), new String[] {"a"}, OPTIONS)))
         .containsExactly(ONE);
     assertThat(Input.shorten("abcdefgh", 4)).isEqualTo("abc...h");
+  }
+
+  /** This method declares no exception, and gives a value of no particular type. */
+  @Test
+  void theyNeedNoTypesAndLetAStreamsExceptionThrough() {
+    Object value = ONE;
+    OutputStream closed = OutputStream.nullOutputStream();
+    assertThatCode(closed::close).doesNotThrowAnyException();
+    Runnable write = () -> Output.write(TREE, value, closed, OPTIONS);
+    JsonSink<Object> sink = Output.sink(TREE, closed, null, OPTIONS);
+
+    assertThat(Input.read(TREE, Streams.of("1"), OPTIONS)).isEqualTo(value);
+    assertThatThrownBy(write::run).isInstanceOf(IOException.class);
+    assertThatThrownBy(
+            () -> {
+              sink.write(value);
+              sink.close();
+            })
+        .isInstanceOf(IOException.class);
   }
 
   @Test

@@ -445,27 +445,33 @@ public final class Input extends Nesting {
     }
   }
 
-  // Public in release 0.1.0, and so kept. JsonCodec and JsonException have the same.
+  // Public in release 0.1.0, and so kept; use JsonCodec instead. That release's jar declared no
+  // type
+  // arguments and no exceptions for them, so callers may pass any codec, and need catch nothing.
 
-  public static <T> T read(JsonCodec<T> codec, byte[] json, JsonOptions options) {
+  public static Object read(JsonCodec<?> codec, byte[] json, JsonOptions options) {
     return Reading.read(codec, json, options);
   }
 
-  public static <T> T read(JsonCodec<T> codec, String json, JsonOptions options) {
+  public static Object read(JsonCodec<?> codec, String json, JsonOptions options) {
     return Reading.read(codec, json, options);
   }
 
-  public static <T> T read(JsonCodec<T> codec, InputStream json, JsonOptions options)
-      throws IOException {
-    return Reading.read(codec, json, options);
+  public static Object read(JsonCodec<?> codec, InputStream json, JsonOptions options) {
+    try {
+      return Reading.read(codec, json, options);
+    } catch (IOException e) {
+      throw Unchecked.rethrow(e);
+    }
   }
 
   /** Returns a cursor over the array at a path, or over JSON Lines if the path is null. */
   public static <T> JsonCursor<T> cursor(
-      JsonCodec<T> codec, InputStream json, String @Nullable [] path, JsonOptions options) {
+      JsonCodec<?> codec, InputStream json, String @Nullable [] path, JsonOptions options) {
+    JsonCodec<T> typed = Unchecked.cast(codec);
     return path == null
-        ? Reading.lines(codec, json, options)
-        : Reading.array(codec, json, path, options);
+        ? Reading.lines(typed, json, options)
+        : Reading.array(typed, json, path, options);
   }
 
   public static String shorten(String text, int most) {

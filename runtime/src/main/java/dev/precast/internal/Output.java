@@ -200,27 +200,36 @@ public final class Output extends Nesting {
     ScalarPrinter.printNumber(buffer, text);
   }
 
-  // Public in release 0.1.0, and so kept. JsonCodec has the same.
+  // Public in release 0.1.0, and so kept; use JsonCodec instead. That release's jar declared no
+  // type
+  // arguments and no exceptions for them, so callers may pass any codec, and need catch nothing.
 
-  public static <T> byte[] toBytes(JsonCodec<T> codec, T value, JsonOptions options) {
-    return Writing.toBytes(codec, value, options);
+  public static byte[] toBytes(JsonCodec<?> codec, Object value, JsonOptions options) {
+    return Writing.toBytes(Unchecked.cast(codec), value, options);
   }
 
-  public static <T> String toJson(JsonCodec<T> codec, T value, JsonOptions options) {
-    return Writing.toJson(codec, value, options);
+  public static String toJson(JsonCodec<?> codec, Object value, JsonOptions options) {
+    return Writing.toJson(Unchecked.cast(codec), value, options);
   }
 
-  public static <T> void write(JsonCodec<T> codec, T value, OutputStream to, JsonOptions options)
-      throws IOException {
-    Writing.write(codec, value, to, options);
+  public static void write(JsonCodec<?> codec, Object value, OutputStream to, JsonOptions options) {
+    try {
+      Writing.write(Unchecked.cast(codec), value, to, options);
+    } catch (IOException e) {
+      throw Unchecked.rethrow(e);
+    }
   }
 
   /** Returns a sink for an array at a path, or for JSON Lines if the path is null. */
   public static <T> JsonSink<T> sink(
-      JsonCodec<T> codec, OutputStream to, String @Nullable [] path, JsonOptions options)
-      throws IOException {
-    return path == null
-        ? Writing.lines(codec, to, options)
-        : Writing.array(codec, to, path, options);
+      JsonCodec<?> codec, OutputStream to, String @Nullable [] path, JsonOptions options) {
+    JsonCodec<T> typed = Unchecked.cast(codec);
+    try {
+      return path == null
+          ? Writing.lines(typed, to, options)
+          : Writing.array(typed, to, path, options);
+    } catch (IOException e) {
+      throw Unchecked.rethrow(e);
+    }
   }
 }

@@ -107,9 +107,10 @@ class CompatibilityTest {
   @Test
   void aRuntimeThatLacksWhatAModelJarCallsIsCaught() throws IOException {
     Release release = Release.V0_1_0;
-    Run run = run(release.apps(), runtimeWithout("nextBetween"), release.models(), Apps.BASIC);
+    Run run = run(release.apps(), runtimeWithout("select"), release.models(), Apps.BASIC);
 
-    assertThat(run.failure()).contains("NoSuchMethodError", "nextBetween");
+    assertThat(run.failure())
+        .contains("NoSuchMethodError", "Input.select", "at dev.precast.jsonapi");
   }
 
   @ParameterizedTest
@@ -148,7 +149,10 @@ class CompatibilityTest {
           .filter(file -> file.endsWith(".java"))
           .forEach(args::add);
     }
-    Disk.tool("javac", args.toArray(String[]::new));
+    // In this JVM, javac would find today's processor on the class path before the one it is given.
+    args.addAll(
+        0, List.of(Jdk.CURRENT.resolve("bin/javac").toString(), "-J-XX:TieredStopAtLevel=1"));
+    Run.of(args.toArray()).success();
     return classes;
   }
 
