@@ -124,7 +124,7 @@ class ShrinkerTest {
 
     assertThat(dex())
         .startsWith("dex\n035")
-        .contains("neverRead", "java/time/", "Ldev.precast.impl.text.Words;");
+        .contains("neverRead", "java/time/", "Ldev/precast/impl/text/Words;");
     assertThat(dex().contains("VarHandle")).isFalse();
   }
 
