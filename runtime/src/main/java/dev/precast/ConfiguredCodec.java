@@ -7,8 +7,13 @@ final class ConfiguredCodec<T> extends JsonCodec<T> {
   private final JsonCodec<T> codec;
 
   ConfiguredCodec(JsonCodec<T> codec, JsonOptions options) {
-    super(codec, options);
+    super(options);
     this.codec = codec;
+  }
+
+  @Override
+  JsonCodec<T> target() {
+    return codec;
   }
 
   @Override

@@ -23,18 +23,22 @@ import java.util.Objects;
  */
 public abstract class JsonCodec<T> {
   private final JsonOptions options;
-  private final JsonCodec<T> target;
 
   /** Makes a codec with the default options. */
-  @SuppressWarnings("this-escape")
   protected JsonCodec() {
     this.options = JsonOptions.DEFAULT;
-    this.target = this;
   }
 
-  JsonCodec(JsonCodec<T> target, JsonOptions options) {
+  JsonCodec(JsonOptions options) {
     this.options = options;
-    this.target = target;
+  }
+
+  /**
+   * Returns the codec that does the work. It is not a field, so that R8 can tell its class, and
+   * drop the support for custom codecs from an app that has none.
+   */
+  JsonCodec<T> target() {
+    return this;
   }
 
   /** Reads exactly one value. Call it from a custom codec to read a nested value. */
@@ -42,17 +46,17 @@ public abstract class JsonCodec<T> {
 
   /** Reads a whole document in UTF-8, UTF-16 or UTF-32. */
   public final T read(byte[] json) {
-    return Reading.read(target, json, options);
+    return Reading.read(target(), json, options);
   }
 
   /** Reads a whole document. */
   public final T read(String json) {
-    return Reading.read(target, json, options);
+    return Reading.read(target(), json, options);
   }
 
   /** Reads a whole document in UTF-8, UTF-16 or UTF-32, a buffer at a time, to the stream's end. */
   public final T read(InputStream json) throws IOException {
-    return Reading.read(target, json, options);
+    return Reading.read(target(), json, options);
   }
 
   /** Writes exactly one value. Call it from a custom codec to write a nested value. */
@@ -60,17 +64,17 @@ public abstract class JsonCodec<T> {
 
   /** Writes a whole document in UTF-8, and flushes the stream. */
   public final void write(T value, OutputStream out) throws IOException {
-    Writing.write(target, value, out, options);
+    Writing.write(target(), value, out, options);
   }
 
   /** Returns a whole document in UTF-8. */
   public final byte[] toBytes(T value) {
-    return Writing.toBytes(target, value, options);
+    return Writing.toBytes(target(), value, options);
   }
 
   /** Returns a whole document. */
   public final String toJson(T value) {
-    return Writing.toJson(target, value, options);
+    return Writing.toJson(target(), value, options);
   }
 
   /**
@@ -78,7 +82,7 @@ public abstract class JsonCodec<T> {
    * tree, and no line or column.
    */
   public final T fromValue(JsonValue value) {
-    return convert(JsonValue.CODEC, Objects.requireNonNull(value), target, options);
+    return convert(JsonValue.CODEC, Objects.requireNonNull(value), target(), options);
   }
 
   /**
@@ -87,7 +91,7 @@ public abstract class JsonCodec<T> {
    */
   public final JsonValue toValue(T value) {
     JsonOptions reading = JsonOptions.UNLIMITED.withLastMemberWins(options.lastMemberWins());
-    return convert(target, value, JsonValue.CODEC, reading);
+    return convert(target(), value, JsonValue.CODEC, reading);
   }
 
   private <A, B> B convert(JsonCodec<A> from, A value, JsonCodec<B> to, JsonOptions reading) {
@@ -101,7 +105,7 @@ public abstract class JsonCodec<T> {
 
   /** Returns a codec, with the same options, for an array of these values. */
   public final JsonCodec<List<T>> list() {
-    return new ListCodec<>(target).with(options);
+    return new ListCodec<>(target()).with(options);
   }
 
   /**
@@ -110,6 +114,7 @@ public abstract class JsonCodec<T> {
    */
   public final JsonCodec<T> with(JsonOptions options) {
     Objects.requireNonNull(options);
+    JsonCodec<T> target = target();
     return options == target.options ? target : new ConfiguredCodec<>(target, options);
   }
 
@@ -126,7 +131,7 @@ public abstract class JsonCodec<T> {
    * values of the first have already been returned.
    */
   public final JsonCursor<T> readArray(InputStream json, String pointer) throws IOException {
-    return Reading.array(target, json, JsonPointer.parse(pointer), options);
+    return Reading.array(target(), json, JsonPointer.parse(pointer), options);
   }
 
   /**
@@ -137,7 +142,7 @@ public abstract class JsonCodec<T> {
    * relative to that value.
    */
   public final JsonCursor<T> readLines(InputStream json) throws IOException {
-    return Reading.lines(target, json, options);
+    return Reading.lines(target(), json, options);
   }
 
   /** Returns a sink that writes its values as one array. */
@@ -150,11 +155,11 @@ public abstract class JsonCodec<T> {
    * pointer: {@code "/persons"} gives <code>{"persons":[...]}</code>.
    */
   public final JsonSink<T> writeArray(OutputStream out, String pointer) throws IOException {
-    return Writing.array(target, out, JsonPointer.parse(pointer), options);
+    return Writing.array(target(), out, JsonPointer.parse(pointer), options);
   }
 
   /** Returns a sink that writes JSON Lines, which are never indented. */
   public final JsonSink<T> writeLines(OutputStream out) throws IOException {
-    return Writing.lines(target, out, options);
+    return Writing.lines(target(), out, options);
   }
 }

@@ -105,9 +105,8 @@ public final class JsonOptions {
    * Returns how many elements of a set, or keys of a map, may share a hash code; 256 by default.
    * Without a limit, a document could be made to take quadratic time.
    *
-   * <p>It does not apply if they are all of one {@code Comparable} class of the JDK, as strings,
-   * numbers, UUIDs and times are, since those are sorted. For sets within sets it limits the
-   * product of their collisions.
+   * <p>It does not apply to strings, UUIDs, or numbers of one class, since those are sorted. For
+   * sets within sets it limits the product of their collisions.
    */
   public int maxHashCollisions() {
     return maxHashCollisions;

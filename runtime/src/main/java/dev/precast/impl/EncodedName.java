@@ -16,10 +16,9 @@ public final class EncodedName implements Name {
   private final byte[] bytes;
   private final int length;
 
-  // The first three words of the bytes, for copying.
+  // The first two words of the bytes, for copying.
   private final long first;
   private final long second;
-  private final long third;
 
   // For comparing with input that has a separator first: its first word, and the one that ends with
   // the colon. The mask leaves out what follows the colon of a short name.
@@ -34,7 +33,6 @@ public final class EncodedName implements Name {
     this.length = bytes.length;
     this.first = word(0);
     this.second = word(8);
-    this.third = word(16);
     this.head = first << 8;
     this.headMask = length >= 7 ? -1 : (1L << (8 * (length + 1))) - 1;
     this.tailOffset = Math.max(length - 7, 0);
@@ -72,17 +70,11 @@ public final class EncodedName implements Name {
     return word;
   }
 
-  /** Copies a name of up to two words. It writes both. */
-  public void copyShortTo(byte[] buf, int at) {
-    Words.put(buf, at, first);
-    Words.put(buf, at + 8, second);
-  }
-
-  /** Copies a longer name. It may write a word past the end. */
+  /** Copies the bytes. It may write up to two words past their end. */
   public void copyTo(byte[] buf, int at) {
-    if (length <= 24) {
-      copyShortTo(buf, at);
-      Words.put(buf, at + 16, third);
+    if (length <= 16) {
+      Words.put(buf, at, first);
+      Words.put(buf, at + 8, second);
     } else {
       System.arraycopy(bytes, 0, buf, at, length);
     }

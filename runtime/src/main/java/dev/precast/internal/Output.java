@@ -36,8 +36,8 @@ public final class Output extends Nesting {
   /** Writes one value through any codec. */
   @SuppressWarnings("NullAway") // The CheckedWriter's constructor refuses null.
   public <T> void write(JsonCodec<T> codec, @Nullable T value) throws IOException {
-    if (value != null && codec instanceof DirectCodec) {
-      ((DirectCodec<T>) codec).encode(value, this);
+    if (codec instanceof DirectCodec) {
+      ((DirectCodec<T>) codec).encode(required(value), this);
       return;
     }
     // Not a method of its own: with one more frame for each level, the default depth would not fit
@@ -99,6 +99,24 @@ public final class Output extends Nesting {
 
   public Output name(Name member) throws IOException {
     StructurePrinter.name(buffer, (EncodedName) member);
+    return this;
+  }
+
+  /** Writes a name whose bytes, with its quotes and colon, fit one word. The first is lowest. */
+  public Output name(long word) {
+    StructurePrinter.name(buffer, word, 0, 0);
+    return this;
+  }
+
+  /** Does the same for a name that reaches into a second word. */
+  public Output name(long first, long second) {
+    StructurePrinter.name(buffer, first, second, 0);
+    return this;
+  }
+
+  /** Does the same for a name that reaches into a third word. */
+  public Output name(long first, long second, long third) {
+    StructurePrinter.name(buffer, first, second, third);
     return this;
   }
 

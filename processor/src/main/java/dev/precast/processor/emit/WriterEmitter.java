@@ -224,6 +224,6 @@ final class WriterEmitter {
   }
 
   private CodeBlock name(String jsonName) {
-    return CodeBlock.of("$N.name($N)", out, code.helpers.name(jsonName));
+    return NameWriting.write(code, jsonName);
   }
 }

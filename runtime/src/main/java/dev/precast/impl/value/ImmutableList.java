@@ -2,6 +2,7 @@ package dev.precast.impl.value;
 
 import java.io.Serializable;
 import java.util.AbstractList;
+import java.util.Iterator;
 import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
@@ -45,12 +46,27 @@ public final class ImmutableList<E extends @Nullable Object> extends AbstractLis
   }
 
   @Override
-  @SuppressWarnings({"unchecked", "NullAway"}) // Those who make one store nothing but Es.
   public E get(int index) {
     if (index < 0 || index >= size) {
       throw new IndexOutOfBoundsException("Index " + index + " of " + size);
     }
+    return elementAt(index);
+  }
+
+  @SuppressWarnings({"unchecked", "NullAway"}) // Those who make one store nothing but Es.
+  E elementAt(int index) {
     return (E) (index == 0 ? first : index == 1 ? second : more[index - 2]);
+  }
+
+  /** The inherited one checks for changes at each step, which slows every writer of a list. */
+  @Override
+  public Iterator<E> iterator() {
+    return new IndexIterator<E>(size) {
+      @Override
+      E get(int index) {
+        return elementAt(index);
+      }
+    };
   }
 
   @Override

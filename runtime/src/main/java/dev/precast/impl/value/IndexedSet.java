@@ -2,7 +2,6 @@ package dev.precast.impl.value;
 
 import java.util.AbstractSet;
 import java.util.Iterator;
-import java.util.NoSuchElementException;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import org.jspecify.annotations.Nullable;
@@ -22,26 +21,10 @@ public abstract class IndexedSet<E extends @Nullable Object> extends AbstractSet
 
   @Override
   public final Iterator<E> iterator() {
-    return new Iterator<E>() {
-      private int index;
-
+    return new IndexIterator<E>(size()) {
       @Override
-      public boolean hasNext() {
-        return index < size();
-      }
-
-      @Override
-      public E next() {
-        if (!hasNext()) {
-          throw new NoSuchElementException();
-        }
-        return get(index++);
-      }
-
-      // Before API 24 Android's Iterator has no default for it.
-      @Override
-      public void remove() {
-        throw new UnsupportedOperationException();
+      E get(int index) {
+        return IndexedSet.this.get(index);
       }
     };
   }

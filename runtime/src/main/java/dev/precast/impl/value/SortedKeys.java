@@ -1,14 +1,30 @@
 package dev.precast.impl.value;
 
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.TreeMap;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Keys of one comparable class of the JDK, sorted so that finding one stays quick however they
- * collide. A user's {@code compareTo} is never called: it may throw, or part keys that are equal.
- */
+/** Keys of one class, sorted so that finding one stays quick however they collide. */
 final class SortedKeys implements Comparator<@Nullable Object> {
+  /**
+   * A user's {@code compareTo} is never called, since it may throw, or part keys that are equal.
+   */
+  private static final List<Class<?>> SORTABLE =
+      Arrays.asList(
+          String.class,
+          Integer.class,
+          Long.class,
+          Float.class,
+          Double.class,
+          BigInteger.class,
+          BigDecimal.class,
+          UUID.class);
+
   private final TreeMap<@Nullable Object, Integer> indexes = new TreeMap<>(this);
 
   /** The class of every key that is not null. */
@@ -20,15 +36,10 @@ final class SortedKeys implements Comparator<@Nullable Object> {
 
   /** Adds the next key, or returns false if the keys' own order cannot tell it from the others. */
   boolean add(@Nullable Object key) {
-    if (type == null && key instanceof Comparable && isFromTheJdk(key.getClass())) {
+    if (type == null && key != null && SORTABLE.contains(key.getClass())) {
       type = key.getClass();
     }
     return canFind(key) && indexes.put(key, size()) == null;
-  }
-
-  private static boolean isFromTheJdk(Class<?> type) {
-    // Android's desugaring moves java.time to j$.time.
-    return type.getName().startsWith("java.") || type.getName().startsWith("j$.");
   }
 
   boolean canFind(@Nullable Object key) {

@@ -18,7 +18,7 @@ public final class Buffer extends PathTracker {
   /**
    * What {@link #room} gives beyond what was asked, so that a short name can follow without asking.
    */
-  static final int SPARE = 16;
+  static final int SPARE = 24;
 
   private static final byte[] NO_BYTES = {};
   private static final int FIRST_SIZE = 8 * 1024;

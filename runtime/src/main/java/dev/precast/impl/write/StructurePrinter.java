@@ -42,19 +42,36 @@ public final class StructurePrinter {
     buffer.leave();
   }
 
-  public static void name(Buffer buffer, EncodedName name) throws IOException {
-    int length = name.length();
-    int p;
-    if (length <= 16) {
-      // A name follows a brace or a value, either of which has left spare room.
-      p = buffer.position();
-      name.copyShortTo(buffer.bytes(), p);
-    } else {
-      p = buffer.room(length);
-      name.copyTo(buffer.bytes(), p);
+  /**
+   * Writes a name that is given as words, with zeros behind its colon. It asks for no room: a name
+   * follows a brace or a value, either of which has left {@link Buffer#SPARE} bytes.
+   */
+  public static void name(Buffer buffer, long first, long second, long third) {
+    int start = buffer.position();
+    byte[] buf = buffer.bytes();
+    int p = start;
+    long last = first;
+    if (second != 0) {
+      Words.put(buf, p, last);
+      p += 8;
+      last = second;
     }
+    if (third != 0) {
+      Words.put(buf, p, last);
+      p += 8;
+      last = third;
+    }
+    Words.put(buf, p, last);
+    buffer.memberAt(start);
+    buffer.moveTo(p + 8 - (Long.numberOfLeadingZeros(last) >>> 3));
+  }
+
+  /** Writes a name of any length. */
+  public static void name(Buffer buffer, EncodedName name) throws IOException {
+    int p = buffer.room(name.length());
+    name.copyTo(buffer.bytes(), p);
     buffer.memberAt(p);
-    buffer.moveTo(p + length);
+    buffer.moveTo(p + name.length());
   }
 
   /**

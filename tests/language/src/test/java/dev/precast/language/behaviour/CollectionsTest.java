@@ -13,7 +13,6 @@ import dev.precast.annotation.JsonModel;
 import dev.precast.annotation.JsonScalar;
 import java.lang.reflect.Modifier;
 import java.math.BigDecimal;
-import java.time.Instant;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -70,9 +69,8 @@ class CollectionsTest {
       Set<@Nullable Long> longs,
       Set<Double> doubles,
       Set<BigDecimal> decimals,
-      Set<Instant> instants,
       Set<UUID> uuids,
-      Map<Instant, Integer> byInstant) {}
+      Map<UUID, Integer> byUuid) {}
 
   @JsonModel
   record Ids(Set<Id> set, Map<Id, Integer> map) {}
@@ -136,10 +134,10 @@ class CollectionsTest {
   }
 
   @Test
-  void comparableValuesReadBackHoweverTheyCollide() {
+  void numbersAndUuidsReadBackHoweverTheyCollide() {
     Set<@Nullable Long> longs = colliding(3_000, x -> x);
     longs.add(null);
-    Set<Instant> instants = colliding(1_000, Instant::ofEpochSecond);
+    Set<UUID> uuids = colliding(1_000, x -> new UUID(x, 0));
     Set<BigDecimal> decimals =
         colliding(
             1_000,
@@ -147,12 +145,7 @@ class CollectionsTest {
     decimals.addAll(List.of(new BigDecimal("1.0"), new BigDecimal("1.00")));
     Colliding value =
         new Colliding(
-            longs,
-            colliding(1_000, Double::longBitsToDouble),
-            decimals,
-            instants,
-            colliding(1_000, x -> new UUID(x, 0)),
-            mapOf(instants));
+            longs, colliding(1_000, Double::longBitsToDouble), decimals, uuids, mapOf(uuids));
     JsonCodec<Colliding> codec = CollectionsTest_CollidingJson.CODEC;
     Colliding read = codec.read(codec.toBytes(value));
 
