@@ -1,9 +1,5 @@
 package dev.precast.internal;
 
-import java.io.IOException;
-import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
-import java.io.OptionalDataException;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,29 +13,11 @@ import org.jspecify.annotations.Nullable;
 public final class SavedBits {
   private SavedBits() {}
 
-  /** Writes the fields of the object that is being serialized, and then its layout and bits. */
-  public static void write(ObjectOutputStream out, String layout, int... bits) throws IOException {
-    out.defaultWriteObject();
-    out.writeObject(layout);
-    out.writeObject(bits);
-  }
-
-  /** Undoes {@link #write}. Returns the bits in today's layout, or null if they have not moved. */
-  public static int @Nullable [] read(ObjectInputStream in, String layout)
-      throws IOException, ClassNotFoundException {
-    in.defaultReadObject();
-    String savedLayout;
-    try {
-      savedLayout = (String) in.readObject();
-    } catch (OptionalDataException e) {
-      // Release 0.1.0 saved only the fields, and what it saved loads only into the same fields.
+  /** Returns saved bits in today's layout, or null if they have not moved. */
+  public static int @Nullable [] rearrange(String savedLayout, int[] saved, String layout) {
+    if (savedLayout.equals(layout)) {
       return null;
     }
-    int[] saved = (int[]) in.readObject();
-    return savedLayout.equals(layout) ? null : rearrange(savedLayout, saved, layout);
-  }
-
-  private static int[] rearrange(String savedLayout, int[] saved, String layout) {
     List<String> now = Arrays.asList(layout.replace("!", "").split(",", -1));
     int[] words = new int[(now.size() + 31) / 32];
     String[] then = savedLayout.split(",", -1);

@@ -116,10 +116,8 @@ final class SerialForm {
     String moved = symbols.local("movedBits");
     String out = symbols.out();
     String in = symbols.in();
-    Stream<CodeBlock> saved =
-        Stream.concat(
-            Stream.of(Code.name(out), Code.name(meanings)),
-            layout.keptWords().stream().map(word -> CodeBlock.of("this.$N", word)));
+    CodeBlock bits =
+        Code.list(layout.keptWords().stream().map(word -> CodeBlock.of("this.$N", word)));
     implementation
         .addField(
             FieldSpec.builder(Types.STRING, meanings, PRIVATE, STATIC, FINAL)
@@ -133,12 +131,27 @@ final class SerialForm {
                 .build())
         .addMethod(
             streamHook("writeObject", Types.OBJECT_OUTPUT_STREAM, out)
-                .addStatement("$T.write($L)", Types.SAVED_BITS, Code.list(saved))
+                .addStatement("$N.defaultWriteObject()", out)
+                .addStatement("$N.writeObject($N)", out, meanings)
+                .addStatement("$N.writeObject(new int[] {$L})", out, bits)
                 .build())
         .addMethod(
             streamHook("readObject", Types.OBJECT_INPUT_STREAM, in)
                 .addException(Types.CLASS_NOT_FOUND)
-                .addStatement("this.$N = $T.read($N, $N)", moved, Types.SAVED_BITS, in, meanings)
+                .addStatement("$N.defaultReadObject()", in)
+                .beginControlFlow("try")
+                .addStatement(
+                    "this.$1N = $2T.rearrange(($3T) $4N.readObject(), (int[]) $4N.readObject(), $5N)",
+                    moved,
+                    Types.SAVED_BITS,
+                    Types.STRING,
+                    in,
+                    meanings)
+                .nextControlFlow("catch ($T $N)", Types.OPTIONAL_DATA, symbols.temporary("e"))
+                .addComment(
+                    "Precast 0.1.0 saved only the fields, which load only into the same ones.")
+                .addStatement("this.$N = null", moved)
+                .endControlFlow()
                 .build())
         .addMethod(hook("readResolve", rebuild(moved)));
   }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.NotSerializableException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.OptionalDataException;
 import java.io.Serializable;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeFormatter;
@@ -52,6 +53,7 @@ final class Types {
   static final ClassName OBJECT_OUTPUT_STREAM = add(ClassName.get(ObjectOutputStream.class));
   static final ClassName CLASS_NOT_FOUND = add(ClassName.get(ClassNotFoundException.class));
   static final ClassName NOT_SERIALIZABLE = add(ClassName.get(NotSerializableException.class));
+  static final ClassName OPTIONAL_DATA = add(ClassName.get(OptionalDataException.class));
   static final ClassName SERIALIZABLE = add(ClassName.get(Serializable.class));
   static final ClassName NULLABLE = ClassName.get("org.jspecify.annotations", "Nullable");
   static final TypeName EXTRAS = ParameterizedTypeName.get(MEMBERS, STRING, JSON_VALUE);
