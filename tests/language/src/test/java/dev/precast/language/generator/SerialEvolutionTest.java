@@ -72,7 +72,12 @@ class SerialEvolutionTest {
   /** Release 0.1.0 saved only the fields, as a model does that has taken the name of a hook. */
   @Test
   void fieldsAloneLoadIntoTheSameMembers() throws Exception {
-    assertThat(carry(MEMBERS + "default void writeObject() {}", JSON, MEMBERS)).isEqualTo(JSON);
+    assertThat(
+            carry(
+                MEMBERS + "@SuppressWarnings(\"serial\") default void writeObject() {}",
+                JSON,
+                MEMBERS))
+        .isEqualTo(JSON);
   }
 
   @Test
