@@ -2,6 +2,7 @@ package dev.precast;
 
 import static dev.precast.Fixtures.SKIP;
 import static dev.precast.Fixtures.TREE;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.precast.testing.Outcome;
@@ -39,6 +40,23 @@ class SkippingTest {
       for (char c : "{}[],:\"\\ \n01-.eEtnu/\u0001\u00e9".toCharArray()) {
         assertSameVerdict(json.substring(0, i) + c + json.substring(i), LAST_WINS);
         assertSameVerdict(json.substring(0, i) + c + json.substring(i + 1), LAST_WINS);
+      }
+    }
+  }
+
+  @Test
+  void bytesInAStringGetTheVerdictOfReading() {
+    int[] followers = {0x22, 0x41, 0x7F, 0x80, 0x9F, 0xA0, 0xBF, 0xC0, 0xFF};
+    for (int lead = 0x80; lead <= 0xFF; lead++) {
+      for (int second : followers) {
+        for (int third : followers) {
+          byte[] json = ("[\"a123b\"]" + PADDING).getBytes(UTF_8);
+          json[3] = (byte) lead;
+          json[4] = (byte) second;
+          json[5] = (byte) third;
+          assertThat(Outcome.of(() -> SKIP.read(json)).refusal())
+              .isEqualTo(Outcome.of(() -> TREE.read(json)).refusal());
+        }
       }
     }
   }

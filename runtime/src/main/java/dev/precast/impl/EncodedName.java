@@ -61,6 +61,16 @@ public final class EncodedName implements Name {
     return length;
   }
 
+  /** Returns the first seven bytes, above an empty one for the separator. */
+  public long head() {
+    return head;
+  }
+
+  /** Returns the last eight bytes. */
+  public long tail() {
+    return tail;
+  }
+
   /** Returns eight of the bytes, lowest first, with zeros for those past the end. */
   public long word(int at) {
     long word = 0;
@@ -107,7 +117,8 @@ public final class EncodedName implements Name {
         && (tailOffset <= 8 || middleIsAt(buf, at));
   }
 
-  private boolean middleIsAt(byte[] buf, int at) {
+  /** Compares what lies between the head and the tail of a name of more than 15 bytes. */
+  public boolean middleIsAt(byte[] buf, int at) {
     return Words.get(buf, at + 8) == (first >>> 56 | second << 8)
         && (tailOffset <= 16 || restIsAt(buf, at));
   }

@@ -255,6 +255,17 @@ public final class Input extends Nesting {
   }
 
   /**
+   * Does the same, with literals that the JIT can build into the comparison. They are about the
+   * name's bytes, with its quotes and colon, and a word has its first byte lowest.
+   *
+   * @param head a zero and the first seven bytes
+   * @param tail the last eight bytes, if there are so many
+   */
+  public boolean at(Name name, int length, long head, long tail) throws IOException {
+    return StructureScanner.at(source, (EncodedName) name, length, head, tail);
+  }
+
+  /**
    * Says how an object goes on. With {@link #END} it has been left, and with {@link #UNKNOWN} a
    * name and its colon have been consumed. An index among the names is only a guess: call {@link
    * #at} with that name, and if it returns false come back here.

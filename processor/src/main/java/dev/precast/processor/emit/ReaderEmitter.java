@@ -239,7 +239,7 @@ final class ReaderEmitter {
     return CodeBlock.builder()
         .add(labels(names))
         .indent()
-        .addStatement("if (!$N.at($N)) $L", in, code.helpers.name(names.get(0)), exit)
+        .addStatement("if (!$L) $L", NameCode.at(code, names.get(0)), exit)
         .add(read)
         .unindent()
         .build();

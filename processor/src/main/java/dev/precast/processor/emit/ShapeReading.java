@@ -180,10 +180,11 @@ final class ShapeReading {
         .addStatement("int $N = 0", found)
         .addStatement("$N.beginObject()", in)
         .beginControlFlow(
-            "for (boolean $1N = $2N.find($3N); $1N; $1N = $2N.findAgain($3N))",
+            "for (boolean $1N = $4L$W|| $2N.findAgain($3N); $1N; $1N = $2N.findAgain($3N))",
             symbols.temporary("more"),
             in,
-            name)
+            name,
+            NameCode.at(code, shape.name()))
         .addStatement(
             "$N = $L",
             value,

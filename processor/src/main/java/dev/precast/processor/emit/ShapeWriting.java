@@ -96,7 +96,7 @@ final class ShapeWriting {
     String out = symbols.out();
     // A member's own code writes the forms of null, which it remembers.
     Shape inner = shape.value() instanceof Shape.OrNull orNull ? orNull.value() : shape.value();
-    CodeBlock named = NameWriting.write(code, shape.name());
+    CodeBlock named = NameCode.write(code, shape.name());
     method
         .addStatement("$N.beginObject()", out)
         .addStatement(write(inner, named, Code.name(parameter())))

@@ -224,6 +224,6 @@ final class WriterEmitter {
   }
 
   private CodeBlock name(String jsonName) {
-    return NameWriting.write(code, jsonName);
+    return NameCode.write(code, jsonName);
   }
 }

@@ -124,12 +124,24 @@ public final class StructureScanner {
    * False says nothing about whether the object has the member.
    */
   public static boolean at(Source source, EncodedName name) throws IOException {
+    return at(source, name, name.length(), name.head(), name.tail());
+  }
+
+  /** Does the same, given the name's {@link EncodedName#length}, head and tail as constants. */
+  public static boolean at(Source source, EncodedName name, int length, long head, long tail)
+      throws IOException {
     int p = source.position();
-    if (p < source.lastWord() - name.reach()) {
+    int tailOffset = Math.max(length - 7, 0);
+    if (p < source.lastWord() - tailOffset) {
       byte[] buf = source.bytes();
       long word = Words.get(buf, p);
-      if (name.isAt(word ^ source.separator(), buf, p)) {
-        passName(source, p, p + name.length() + 1);
+      long difference = word ^ source.separator() ^ head;
+      if (length <= 7
+          ? difference << (56 - 8 * length) == 0
+          : difference == 0
+              && Words.get(buf, p + tailOffset) == tail
+              && (length <= 15 || name.middleIsAt(buf, p))) {
+        passName(source, p, p + length + 1);
         return true;
       }
       // Is the separator white space, or the byte behind it?

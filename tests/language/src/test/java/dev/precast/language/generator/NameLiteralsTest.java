@@ -14,14 +14,36 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Short, plain names are written from literals, and the others from their {@code Name}. */
-class NameWritingTest {
+/** Plain names are matched and written from literals, and the others from their {@code Name}. */
+class NameLiteralsTest {
   private static final List<String> NAMES =
       Stream.concat(
               IntStream.rangeClosed(1, 26)
                   .mapToObj(n -> "abcdefghijklmnopqrstuvwxyz".substring(0, n)),
               Stream.of("*/", "/", "$L $W", "~", "é", "a\\\"b", "\\\\u002a/"))
           .toList();
+
+  @Test
+  void aNameThatDiffersInAnyOneByteIsAnotherMember() {
+    List<String> names = NAMES.subList(0, 26);
+    String members =
+        names.stream().map(name -> "Optional<Integer> " + name + "();").collect(joining());
+    JsonCodec<Object> codec =
+        Codecs.of(
+            Toolchain.JAVAC.compile("@JsonModel public interface M { " + members + " }").silent(),
+            "p.MJson");
+    String before = "";
+    for (String name : names) {
+      for (int i = 0; i <= name.length(); i++) {
+        String other = new StringBuilder(name).replace(i, i + 1, "_").toString();
+        String json = "{" + before + '"' + other + "\":2}" + " ".repeat(4096);
+
+        assertThat(codec.toJson(codec.read(json)))
+            .isEqualTo(("{" + before + "}").replace(",}", "}"));
+      }
+      before += '"' + name + "\":1,";
+    }
+  }
 
   @Test
   void namesOfEveryLengthAreWrittenWhereverTheBufferEnds() throws IOException {
