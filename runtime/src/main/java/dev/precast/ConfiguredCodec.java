@@ -1,9 +1,10 @@
 package dev.precast;
 
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /** A codec with options of its own. */
-final class ConfiguredCodec<T> extends JsonCodec<T> {
+final class ConfiguredCodec<T extends @Nullable Object> extends JsonCodec<T> {
   private final JsonCodec<T> codec;
 
   ConfiguredCodec(JsonCodec<T> codec, JsonOptions options) {

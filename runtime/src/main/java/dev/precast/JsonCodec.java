@@ -1,12 +1,17 @@
 package dev.precast;
 
+import dev.precast.impl.read.EventCursor;
 import dev.precast.impl.read.Reading;
+import dev.precast.impl.write.EventSink;
 import dev.precast.impl.write.Writing;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.Reader;
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads and writes one type as JSON. Codecs are immutable and thread-safe.
@@ -21,8 +26,10 @@ import java.util.Objects;
  *
  * @param <T> the type of the values
  */
-public abstract class JsonCodec<T> {
-  private final JsonOptions options;
+public abstract class JsonCodec<T extends @Nullable Object> {
+  // Methods that came after the first release are not final: a custom codec may have the same ones.
+
+  final JsonOptions options;
 
   /** Makes a codec with the default options. */
   protected JsonCodec() {
@@ -59,6 +66,23 @@ public abstract class JsonCodec<T> {
     return Reading.read(target(), json, options);
   }
 
+  /** Reads a whole document from a copy of a part of an array. */
+  public T read(byte[] json, int offset, int length) {
+    return read(ByteBuffer.wrap(json, offset, length));
+  }
+
+  /** Reads a whole document from a copy of a buffer's remaining bytes. Its position stays. */
+  public T read(ByteBuffer json) {
+    byte[] bytes = new byte[json.remaining()];
+    json.duplicate().get(bytes);
+    return read(bytes);
+  }
+
+  /** Reads a whole document, a buffer at a time, to the reader's end. Bytes are read faster. */
+  public T read(Reader json) throws IOException {
+    return Reading.read(target(), json, options);
+  }
+
   /** Writes exactly one value. Call it from a custom codec to write a nested value. */
   public abstract void write(T value, JsonWriter writer) throws IOException;
 
@@ -79,7 +103,8 @@ public abstract class JsonCodec<T> {
 
   /**
    * Converts a tree to a value, within the same limits as reading. An error has a pointer into the
-   * tree, and no line or column.
+   * tree, and no line or column. If it escapes from a custom codec, the tree counts as the value
+   * that the codec read last, and the error gets that value's location in the document.
    */
   public final T fromValue(JsonValue value) {
     return convert(JsonValue.CODEC, Objects.requireNonNull(value), target(), options);
@@ -94,7 +119,8 @@ public abstract class JsonCodec<T> {
     return convert(target(), value, JsonValue.CODEC, reading);
   }
 
-  private <A, B> B convert(JsonCodec<A> from, A value, JsonCodec<B> to, JsonOptions reading) {
+  private <A extends @Nullable Object, B extends @Nullable Object> B convert(
+      JsonCodec<A> from, A value, JsonCodec<B> to, JsonOptions reading) {
     byte[] json = Writing.toBytes(from, value, options.withIndent(""));
     try {
       return Reading.read(to, json, reading);
@@ -143,6 +169,44 @@ public abstract class JsonCodec<T> {
    */
   public final JsonCursor<T> readLines(InputStream json) throws IOException {
     return Reading.lines(target(), json, options);
+  }
+
+  /**
+   * Returns a cursor over server-sent events whose data are these values. It hands each event over
+   * as soon as the empty line behind it has arrived.
+   *
+   * <p>It follows the WHATWG's rules, so an event that the stream ends in the middle of is dropped.
+   * Comments, the field {@code retry} and events without data are passed over. The size limit holds
+   * for each event.
+   */
+  public JsonCursor<JsonEvent<T>> readEvents(InputStream events) throws IOException {
+    return new EventCursor<>(target(), events, null, options);
+  }
+
+  /**
+   * Does the same up to the event whose data is a marker, such as {@code "[DONE]"}. It is an error
+   * for the stream to end before that.
+   */
+  public JsonCursor<JsonEvent<T>> readEvents(InputStream events, String endMarker)
+      throws IOException {
+    return new EventCursor<>(target(), events, checked(endMarker), options);
+  }
+
+  /** Returns a sink that writes server-sent events. It flushes each, and never indents. */
+  public JsonSink<JsonEvent<T>> writeEvents(OutputStream out) throws IOException {
+    return new EventSink<>(target(), out, null, options);
+  }
+
+  /** Does the same, and sends a marker when the sink is closed, unless a write has failed. */
+  public JsonSink<JsonEvent<T>> writeEvents(OutputStream out, String endMarker) throws IOException {
+    return new EventSink<>(target(), out, checked(endMarker), options);
+  }
+
+  private static String checked(String endMarker) {
+    if (!endMarker.matches("\\S(.*\\S)?")) {
+      throw new IllegalArgumentException("An end marker is one line, with no space at its ends");
+    }
+    return endMarker;
   }
 
   /** Returns a sink that writes its values as one array. */

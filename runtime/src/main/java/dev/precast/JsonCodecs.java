@@ -4,8 +4,10 @@ import dev.precast.internal.DirectCodec;
 import dev.precast.internal.Input;
 import dev.precast.internal.Output;
 import java.io.IOException;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** Codecs for plain values, as in {@code PageJson.codec(JsonCodecs.STRING)}. */
+/** Codecs for plain values, as in {@code PageJson.codec(JsonCodecs.STRING)}, maps and null. */
 public final class JsonCodecs {
   /** A string. */
   public static final JsonCodec<String> STRING = new StringCodec();
@@ -24,7 +26,17 @@ public final class JsonCodecs {
 
   private JsonCodecs() {}
 
-  private static final class StringCodec extends DirectCodec<String> {
+  /** Returns a codec, with the same options, for an object whose members are all such values. */
+  public static <T extends @Nullable Object> JsonCodec<Map<String, T>> mapOf(JsonCodec<T> values) {
+    return new MapCodec<>(values.target()).with(values.options);
+  }
+
+  /** Returns a codec, with the same options, that also reads and writes null. */
+  public static <T> JsonCodec<@Nullable T> nullable(JsonCodec<T> codec) {
+    return new NullableCodec<>(codec.target()).with(codec.options);
+  }
+
+  static final class StringCodec extends DirectCodec<String> {
     @Override
     protected String decode(Input in) throws IOException {
       return in.nextString();
@@ -36,7 +48,7 @@ public final class JsonCodecs {
     }
   }
 
-  private static final class BooleanCodec extends DirectCodec<Boolean> {
+  static final class BooleanCodec extends DirectCodec<Boolean> {
     @Override
     protected Boolean decode(Input in) throws IOException {
       return in.nextBoolean();
@@ -48,7 +60,7 @@ public final class JsonCodecs {
     }
   }
 
-  private static final class IntegerCodec extends DirectCodec<Integer> {
+  static final class IntegerCodec extends DirectCodec<Integer> {
     @Override
     protected Integer decode(Input in) throws IOException {
       return in.nextInt();
@@ -60,7 +72,7 @@ public final class JsonCodecs {
     }
   }
 
-  private static final class LongCodec extends DirectCodec<Long> {
+  static final class LongCodec extends DirectCodec<Long> {
     @Override
     protected Long decode(Input in) throws IOException {
       return in.nextLong();
@@ -72,7 +84,7 @@ public final class JsonCodecs {
     }
   }
 
-  private static final class DoubleCodec extends DirectCodec<Double> {
+  static final class DoubleCodec extends DirectCodec<Double> {
     @Override
     protected Double decode(Input in) throws IOException {
       return in.nextDouble();

@@ -9,6 +9,11 @@ public final class JsonPointer {
     return pointer + '/' + name.replace("~", "~0").replace("/", "~1");
   }
 
+  /** Returns the index in an array that a step names, or -1. */
+  static int index(String step) {
+    return step.matches("0|[1-9][0-9]{0,8}") ? Integer.parseInt(step) : -1;
+  }
+
   /** Returns the steps of a pointer, unescaped. */
   static String[] parse(String pointer) {
     if (pointer.isEmpty()) {

@@ -48,7 +48,7 @@ public interface JsonReader {
   /** Returns a string. */
   String nextString() throws IOException;
 
-  /** Returns {@code true} or {@code false}. */
+  /** Returns {@code true} or {@code false}, which may stand in quotes. */
   boolean nextBoolean() throws IOException;
 
   /** Returns an integer that fits 32 bits. Like the other numbers it may stand in quotes. */

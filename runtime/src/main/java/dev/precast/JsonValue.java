@@ -174,17 +174,51 @@ public final class JsonValue implements Serializable {
   public @Nullable JsonValue at(String pointer) {
     JsonValue value = this;
     for (String step : JsonPointer.parse(pointer)) {
-      if (value.content instanceof ImmutableList && step.matches("0|[1-9][0-9]{0,8}")) {
-        int index = Integer.parseInt(step);
-        value = index < value.asArray().size() ? value.asArray().get(index) : null;
-      } else {
-        value = value.get(step);
-      }
+      value = value.step(step);
       if (value == null) {
         return null;
       }
     }
     return value;
+  }
+
+  /** Returns the member or element that one step of a pointer names, or null. */
+  @Nullable JsonValue step(String step) {
+    int index = content instanceof ImmutableList ? JsonPointer.index(step) : -1;
+    return index >= 0 && index < asArray().size() ? asArray().get(index) : get(step);
+  }
+
+  /**
+   * Returns a copy that has a value at an RFC 6901 pointer, in place of what was there. Objects
+   * that are missing on the way are added. In an array, its size or {@code -} appends.
+   *
+   * @throws IllegalArgumentException if the pointer leads into a value that is neither an object
+   *     nor an array, or further past the end of an array
+   */
+  public JsonValue with(String pointer, JsonValue value) {
+    Objects.requireNonNull(value, "Use JsonValue.NULL for null");
+    return pointer.isEmpty() ? value : TreeEdits.edit(this, JsonPointer.parse(pointer), 0, value);
+  }
+
+  /**
+   * Returns a copy without the member or element at an RFC 6901 pointer, or this value if it has
+   * none there.
+   *
+   * @throws IllegalArgumentException if the pointer is empty
+   */
+  public JsonValue without(String pointer) {
+    if (pointer.isEmpty()) {
+      throw new IllegalArgumentException("The whole value cannot be removed");
+    }
+    return at(pointer) == null ? this : TreeEdits.edit(this, JsonPointer.parse(pointer), 0, null);
+  }
+
+  /**
+   * Returns a copy with an RFC 7396 merge patch applied. An object is merged member by member,
+   * where null removes one, and any other patch replaces the value.
+   */
+  public JsonValue mergePatch(JsonValue patch) {
+    return TreeEdits.mergePatch(this, patch);
   }
 
   private Object as(Kind kind) {

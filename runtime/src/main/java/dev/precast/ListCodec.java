@@ -6,9 +6,10 @@ import dev.precast.internal.Input;
 import dev.precast.internal.Output;
 import java.io.IOException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** An array of another codec's values. */
-final class ListCodec<T> extends DirectCodec<List<T>> {
+final class ListCodec<T extends @Nullable Object> extends DirectCodec<List<T>> {
   private final JsonCodec<T> element;
 
   ListCodec(JsonCodec<T> element) {

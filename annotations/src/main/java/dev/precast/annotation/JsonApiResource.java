@@ -27,4 +27,10 @@ public @interface JsonApiResource {
 
   /** What reading does with an attribute or a relationship that the model does not name. */
   Unknown unknown() default Unknown.SKIP;
+
+  /**
+   * Whether {@code getName()} and {@code isLocal()} declare the members {@code name} and {@code
+   * local}. If not, the prefix is a part of the JSON name and of the setter's, as in a record.
+   */
+  boolean stripPrefixes() default true;
 }

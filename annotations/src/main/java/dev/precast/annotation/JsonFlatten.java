@@ -15,6 +15,9 @@ import java.lang.annotation.Target;
  * shorthand or a tag. The member may not be a {@code Patch}, and may have no other Precast
  * annotation except {@link JsonOptional}.
  *
+ * <p>The member may also be a {@link JsonSubtypes} parent whose subtypes could all be flattened.
+ * Its tag is then in the outer object too, and the members of the other subtypes count as unknown.
+ *
  * <p>The object is read once more for each flattened member, so it is held in memory even when it
  * comes from a stream.
  */

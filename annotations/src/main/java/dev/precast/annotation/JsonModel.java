@@ -12,6 +12,8 @@ import java.lang.annotation.Target;
  * builder(from)}. A type that is declared inside a method cannot be a model, because processors do
  * not see it.
  *
+ * <p>The options that are not given come from the {@link JsonPackage}, if there is one.
+ *
  * <h2>Members</h2>
  *
  * <p>Every abstract method of an interface is a member, including the inherited ones. {@code
@@ -50,4 +52,10 @@ public @interface JsonModel {
 
   /** What reading does with a member that the model does not name. */
   Unknown unknown() default Unknown.SKIP;
+
+  /**
+   * Whether {@code getName()} and {@code isLocal()} declare the members {@code name} and {@code
+   * local}. If not, the prefix is a part of the JSON name and of the setter's, as in a record.
+   */
+  boolean stripPrefixes() default true;
 }

@@ -11,9 +11,12 @@ import java.lang.annotation.Target;
  * or a type with a method {@code value()} and a static {@code of} that takes what {@code value()}
  * returns. A record that has both is made through {@code of}.
  *
- * <p>The value may have any type that is itself a JSON string, number or boolean, and is never
- * null. A scalar may be the key of a map if its value could be. What the constructor or {@code of}
- * throws is reported with the value's location.
+ * <p>In a subtype of a parent with {@link Tagging#WRAPPER} or {@link Tagging#NONE}, the value may
+ * be of any type that a member can have, such as a list.
+ *
+ * <p>Otherwise the value may have any type that is itself a JSON string, number or boolean, and is
+ * never null. A scalar may be the key of a map if its value could be. What the constructor or
+ * {@code of} throws is reported with the value's location.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

@@ -13,16 +13,21 @@ import java.lang.annotation.Target;
  * package, it is used in that way for every member of the package's models, including the members
  * that they inherit.
  *
- * <p>A member's own {@code JsonUsing} or {@link EpochMillis} takes precedence over the package's
- * codecs, and those take precedence over the built-in forms. The keys of maps and the values of
- * scalars never use a custom codec. Where a value may be null, the codec does not see the null.
+ * <p>A member's own {@code JsonUsing}, or an annotation such as {@link EpochMillis} that sets its
+ * form, takes precedence over the package's codecs, and those take precedence over the built-in
+ * forms. The keys of maps and the values of scalars never use a custom codec. Where a value may be
+ * null, the codec does not see the null, and may return null itself.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target({ElementType.METHOD, ElementType.FIELD, ElementType.PACKAGE})
 @Repeatable(JsonUsing.List.class)
 public @interface JsonUsing {
-  /** A {@code JsonCodec} with a constructor that takes no arguments. */
+  /**
+   * A {@code JsonCodec} with a constructor that takes no arguments. If the class is generic, as
+   * {@code BoxCodec<T> extends JsonCodec<Box<T>>} is, the constructor takes a {@code JsonCodec} for
+   * each type parameter, in their order.
+   */
   Class<?> value();
 
   /** Holds the codecs of a package that has several. */

@@ -1,6 +1,9 @@
 package dev.precast.annotation;
 
-/** How the name of an accessor, such as {@code putCode} or {@code homeURL}, is spelled in JSON. */
+/**
+ * How the name of an accessor, such as {@code putCode} or {@code homeURL}, is spelled in JSON. For
+ * the constants of an enum, see {@link JsonEnum}.
+ */
 public enum Naming {
   /** {@code putCode}, {@code homeURL}. */
   AS_DECLARED,
@@ -9,5 +12,7 @@ public enum Naming {
   /** {@code put_code}, {@code home_url}. */
   SNAKE_CASE,
   /** {@code PutCode}, {@code HomeURL}. */
-  PASCAL_CASE
+  PASCAL_CASE,
+  /** {@code putCode}, {@code homeURL}; also from {@code put_code} or {@code PUT_CODE}. */
+  CAMEL_CASE
 }

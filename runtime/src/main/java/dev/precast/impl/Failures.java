@@ -17,8 +17,11 @@ public final class Failures {
   /** An error that left the position anywhere, so that nothing can go on after it. */
   private @Nullable JsonException fatal;
 
+  private @Nullable Secrets secrets;
+
   public void reset() {
     inStream = false;
+    secrets = null;
     if (located != null) {
       located = null;
       fatal = null;
@@ -59,23 +62,45 @@ public final class Failures {
     }
   }
 
-  /** Returns whether what was thrown should reach the caller as it is. */
-  @SuppressWarnings("ReferenceEquality")
-  public boolean passesThrough(Throwable thrown) {
-    return thrown instanceof RuntimeException && (inStream || thrown == located);
-  }
-
-  /** Returns the reason to give for what a check, a constructor or a custom codec threw. */
-  public static String reasonFor(Throwable thrown) {
-    if (thrown instanceof StackOverflowError) {
-      return "The stack is too small for this depth; lower JsonOptions.withMaxDepth";
+  /** Keeps what is in members of these names out of the error that ends the document. */
+  public void redact(String[] names) {
+    if (secrets == null) {
+      secrets = new Secrets();
     }
-    String message = thrown.getMessage();
-    return Excerpts.shorten(message == null ? thrown.toString() : message, 240);
+    secrets.add(names);
   }
 
-  /** Returns the cause to give for it. An overflow's own trace is long and says nothing. */
-  public static @Nullable Throwable causeFor(Throwable thrown) {
-    return thrown instanceof StackOverflowError ? null : thrown;
+  /**
+   * Returns what the caller is to get for what ended the document.
+   *
+   * @param here has the location, for what a check, a constructor or a custom codec threw
+   */
+  @SuppressWarnings("ReferenceEquality")
+  public RuntimeException locate(Throwable thrown, JsonException here) {
+    if (inStream && thrown instanceof RuntimeException) {
+      return (RuntimeException) thrown;
+    }
+    JsonException error = thrown == located ? located : moved(thrown, here);
+    return secrets == null ? error : secrets.hideIn(error, thrown == fatal);
+  }
+
+  private static JsonException moved(Throwable thrown, JsonException here) {
+    String pointer = here.pointer();
+    String reason;
+    Throwable cause = thrown;
+    if (thrown instanceof StackOverflowError) {
+      reason = "The stack is too small for this depth; lower JsonOptions.withMaxDepth";
+      // Its trace is long and says nothing.
+      cause = null;
+    } else if (thrown instanceof JsonException && ((JsonException) thrown).line() == 0) {
+      // A custom codec has converted its value from or to a tree.
+      reason = ((JsonException) thrown).reason();
+      pointer += ((JsonException) thrown).pointer();
+      cause = thrown.getCause();
+    } else {
+      String message = thrown.getMessage();
+      reason = Excerpts.shorten(message == null ? thrown.toString() : message, 240);
+    }
+    return new JsonException(reason, pointer, here.line(), here.column(), cause);
   }
 }

@@ -6,6 +6,7 @@ import dev.precast.JsonWriter;
 import dev.precast.impl.read.CheckedReader;
 import dev.precast.impl.write.CheckedWriter;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A codec that is trusted to drive the tokenizer itself, without the checks on the order of calls
@@ -13,12 +14,17 @@ import java.io.IOException;
  *
  * @param <T> the type of the values
  */
-public abstract class DirectCodec<T> extends JsonCodec<T> {
+public abstract class DirectCodec<T extends @Nullable Object> extends JsonCodec<T> {
   protected DirectCodec() {}
 
   protected abstract T decode(Input in) throws IOException;
 
   protected abstract void encode(T value, Output out) throws IOException;
+
+  /** Writes null, or refuses to. */
+  protected void encodeNull(Output out) throws IOException {
+    out.required(null);
+  }
 
   @Override
   public final T read(JsonReader reader) throws IOException {
@@ -27,6 +33,10 @@ public abstract class DirectCodec<T> extends JsonCodec<T> {
 
   @Override
   public final void write(T value, JsonWriter writer) throws IOException {
-    encode(value, CheckedWriter.outputOf(writer, value));
+    if (value == null) {
+      encodeNull(CheckedWriter.outputOf(writer));
+    } else {
+      encode(value, CheckedWriter.outputOf(writer));
+    }
   }
 }

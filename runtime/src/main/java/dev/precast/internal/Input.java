@@ -7,10 +7,12 @@ import dev.precast.JsonOptions;
 import dev.precast.JsonValue;
 import dev.precast.impl.EncodedName;
 import dev.precast.impl.read.CheckedReader;
+import dev.precast.impl.read.Diagnosis;
 import dev.precast.impl.read.Literals;
 import dev.precast.impl.read.MemberErrors;
 import dev.precast.impl.read.MemberMatcher;
 import dev.precast.impl.read.NumberScanner;
+import dev.precast.impl.read.Probes;
 import dev.precast.impl.read.Reading;
 import dev.precast.impl.read.Source;
 import dev.precast.impl.read.StringScanner;
@@ -41,6 +43,9 @@ public final class Input extends Nesting {
   /** How the last wrapper said null. */
   private int wrapperForm;
 
+  /** The form of the last value that {@link #noteForm} saw. */
+  private int form;
+
   /**
    * How many times comparing two of the values read inside the current set may go over the same
    * data. It is the product of the hash collisions of the sets nested in those values.
@@ -60,7 +65,7 @@ public final class Input extends Nesting {
   // Whole values
 
   /** Reads one value through any codec. */
-  public <T> T read(JsonCodec<T> codec) throws IOException {
+  public <T extends @Nullable Object> T read(JsonCodec<T> codec) throws IOException {
     if (codec instanceof DirectCodec) {
       return ((DirectCodec<T>) codec).decode(this);
     }
@@ -69,6 +74,19 @@ public final class Input extends Nesting {
     CheckedReader reader = new CheckedReader(tokenizer);
     try {
       return reader.finish(codec.read(reader));
+    } finally {
+      reader.close();
+    }
+  }
+
+  /** Like {@link #read(JsonCodec)}, where a custom codec may return null. */
+  public <T> @Nullable T readOrNull(JsonCodec<T> codec) throws IOException {
+    if (codec instanceof DirectCodec) {
+      return ((DirectCodec<T>) codec).decode(this);
+    }
+    CheckedReader reader = new CheckedReader(tokenizer);
+    try {
+      return reader.finishOrNull(codec.read(reader));
     } finally {
       reader.close();
     }
@@ -164,6 +182,56 @@ public final class Input extends Nesting {
     return NumberScanner.nextNumber(source);
   }
 
+  /** Consumes {@code "NaN"}, {@code "Infinity"} or {@code "-Infinity"}, or else returns 0. */
+  public double nextNotFinite() throws IOException {
+    return Probes.nextNotFinite(source);
+  }
+
+  /**
+   * Reads a value as a <em>literal</em>, a text that equal values share. That is a string between
+   * quotes and with no escapes, a number as {@link Decimal#canonical} has it, or {@code true},
+   * {@code false} or {@code null}. For an object or an array it is empty.
+   */
+  public String nextLiteral() throws IOException {
+    return Probes.nextLiteral(tokenizer);
+  }
+
+  /** Reads a value that must have this literal, and returns it. */
+  public String expect(String literal) throws IOException {
+    return Probes.expect(tokenizer, literal);
+  }
+
+  // Forms that are written back
+
+  /** Notes which kind of value comes next, for {@link #rememberForm}. */
+  public Input noteForm() throws IOException {
+    form = Probes.formOf(peek());
+    return this;
+  }
+
+  /**
+   * Consumes what stands for null and returns true, or returns false. It also notes the form.
+   *
+   * @param starts the first characters of those that count of {@code ""}, {@code false}, {@code []}
+   *     and <code>{}</code>
+   * @param unlessReadBy a codec whose own values do not count, or null
+   */
+  public boolean skipEmpty(String starts, @Nullable JsonCodec<?> unlessReadBy) throws IOException {
+    wrapperForm = NULL_WRAPPER;
+    if (noteForm().skipNull()
+        || (starts.indexOf(peek()) >= 0 && Probes.skipEmpty(source, form, unlessReadBy))) {
+      return true;
+    }
+    // A custom codec may yet return null.
+    form = NULL_FORM;
+    return false;
+  }
+
+  /** Returns {@code bits} with the form that was noted last in the three at {@code shift}. */
+  public int rememberForm(int bits, int shift) {
+    return (bits & ~(FORM_BITS << shift)) | form << shift;
+  }
+
   // Arrays and sets
 
   /** Enters an array and returns true, or consumes an empty one and returns false. */
@@ -242,6 +310,20 @@ public final class Input extends Nesting {
     } else {
       checkCollisions(map, 1, "keys of this map");
     }
+  }
+
+  /** Does the same in a map whose unknown keys are all read as one constant. */
+  public <K, V extends @Nullable Object> void put(Members<K, V> map, K key, V value, K fallback) {
+    if (key.equals(fallback)
+        && map.containsKey(key)
+        && !source.options().lastMemberWins()
+        && !Values.equal(map.get(key), value)) {
+      throw error(
+          "This key and an earlier one are both read as the fallback "
+              + fallback
+              + "; to keep unknown keys apart, use a @JsonScalar in place of the enum");
+    }
+    put(map, key, value);
   }
 
   // Declared members
@@ -380,6 +462,11 @@ public final class Input extends Nesting {
     source.release();
   }
 
+  /** Goes back to the start of a value that is held. */
+  public void rewind(long start) {
+    tokenizer.skipper().rewind(source, start);
+  }
+
   /**
    * Goes to another place among the current object's members, which must be held, and returns the
    * place that it left. That lets a value be bound once a later member has said how.
@@ -403,7 +490,7 @@ public final class Input extends Nesting {
    */
   private int share(long start) {
     int outer = sharedDepth;
-    tokenizer.skipper().rewind(source, start);
+    rewind(start);
     sharedDepth = source.depth() + 1;
     return outer;
   }
@@ -416,7 +503,33 @@ public final class Input extends Nesting {
     return members.lookAhead(source, names.table());
   }
 
+  /**
+   * Returns what the coming object has for each name, or null for those that are absent. Nothing is
+   * consumed.
+   *
+   * @param literals how many of the first names get their {@link #nextLiteral}. For the others a
+   *     string or a number is empty too.
+   */
+  public @Nullable String[] survey(Names names, int literals) throws IOException {
+    return Probes.survey(tokenizer, names.table(), literals);
+  }
+
   // Errors
+
+  /** Keeps what is in members of these names out of this document's errors. */
+  public void redact(String[] names) {
+    tokenizer.failures().redact(names);
+  }
+
+  /** Returns the error for the coming value. */
+  public JsonException unexpected(String expected) throws IOException {
+    return Diagnosis.unexpected(source, expected);
+  }
+
+  /** Returns an error at the start of the coming value. */
+  public JsonException errorHere(String reason) {
+    return source.errorHere(reason);
+  }
 
   @Override
   JsonException errorAtValue(String reason) {
@@ -425,7 +538,13 @@ public final class Input extends Nesting {
 
   /** Returns the error for a string or key that was just read and does not mean what it must. */
   public JsonException invalid(String expected, String text, @Nullable Throwable cause) {
-    return StringScanner.invalid(source, expected, text, cause);
+    return invalid(expected, text, "", cause);
+  }
+
+  /** Does the same, and ends the message with some advice. */
+  public JsonException invalid(
+      String expected, String text, String advice, @Nullable Throwable cause) {
+    return StringScanner.invalid(source, expected, text, advice, cause);
   }
 
   /** Returns the error for an object that was just closed; each set bit is a missing name. */
@@ -443,7 +562,11 @@ public final class Input extends Nesting {
     return MemberErrors.quoteMissing(source, known.table(), name);
   }
 
-  /** Returns the error for a tag from {@link #lookAhead} that is absent or none of these. */
+  /**
+   * Returns the error for the coming object, whose tag is none of these.
+   *
+   * @param tag what {@link #lookAhead} gave; if it is null, the error says what is there
+   */
   public JsonException badTag(Names discriminator, @Nullable String tag, String... tags)
       throws IOException {
     return MemberErrors.badTag(tokenizer, discriminator.table(), tag, tags);
@@ -457,8 +580,8 @@ public final class Input extends Nesting {
   }
 
   // Public in release 0.1.0, and so kept; use JsonCodec instead. That release's jar declared no
-  // type
-  // arguments and no exceptions for them, so callers may pass any codec, and need catch nothing.
+  // type arguments and no exceptions for them, so callers may pass any codec, and need catch
+  // nothing.
 
   public static Object read(JsonCodec<?> codec, byte[] json, JsonOptions options) {
     return Reading.read(codec, json, options);

@@ -10,6 +10,11 @@ public abstract class Nesting {
   static final int EMPTY_WRAPPER = 2;
   static final int WRAPPER_BITS = 3;
 
+  // The form of a value goes by its first byte: see Probes. It takes three bits.
+  static final int NULL_FORM = 0;
+  static final int STRING_FORM = 1;
+  static final int FORM_BITS = 7;
+
   Nesting() {}
 
   /** Returns an error about the value that was just read, or is being written. */

@@ -6,6 +6,7 @@ import dev.precast.JsonOptions;
 import dev.precast.JsonSink;
 import dev.precast.JsonValue;
 import dev.precast.impl.EncodedName;
+import dev.precast.impl.read.Probes;
 import dev.precast.impl.text.Base64;
 import dev.precast.impl.write.Buffer;
 import dev.precast.impl.write.CheckedWriter;
@@ -35,9 +36,14 @@ public final class Output extends Nesting {
 
   /** Writes one value through any codec. */
   @SuppressWarnings("NullAway") // The CheckedWriter's constructor refuses null.
-  public <T> void write(JsonCodec<T> codec, @Nullable T value) throws IOException {
+  public <T extends @Nullable Object> void write(JsonCodec<T> codec, @Nullable T value)
+      throws IOException {
     if (codec instanceof DirectCodec) {
-      ((DirectCodec<T>) codec).encode(required(value), this);
+      if (value == null) {
+        ((DirectCodec<T>) codec).encodeNull(this);
+      } else {
+        ((DirectCodec<T>) codec).encode(value, this);
+      }
       return;
     }
     // Not a method of its own: with one more frame for each level, the default depth would not fit
@@ -67,6 +73,11 @@ public final class Output extends Nesting {
   @Override
   JsonException errorAtValue(String reason) {
     return buffer.error(reason);
+  }
+
+  /** See {@link Input#redact}. */
+  public void redact(String[] names) {
+    printer.failures().redact(names);
   }
 
   // Objects and arrays
@@ -129,14 +140,19 @@ public final class Output extends Nesting {
 
   /** Writes a wrapper that holds no value, in the form that the lowest two bits remember. */
   public void nullWrapper(Name name, int bits) throws IOException {
+    nullWrapper(name, bits, 0);
+  }
+
+  /** Does the same, with an {@link #empty} form in place of its null. */
+  public void nullWrapper(Name name, int bits, int emptyBits) throws IOException {
     int form = bits & WRAPPER_BITS;
     if (form == NULL_WRAPPER) {
-      nullValue();
+      empty(emptyBits);
       return;
     }
     beginObject();
     if (form == NULL_INSIDE) {
-      name(name).nullValue();
+      name(name).empty(emptyBits);
     }
     endObject();
   }
@@ -170,6 +186,33 @@ public final class Output extends Nesting {
 
   public void nullValue() throws IOException {
     ScalarPrinter.printNull(buffer);
+  }
+
+  /** Writes null in the form that the lowest three bits have from {@link Input#rememberForm}. */
+  public void empty(int bits) throws IOException {
+    int form = bits & FORM_BITS;
+    if (form == NULL_FORM) {
+      nullValue();
+    } else if (form == STRING_FORM) {
+      value("");
+    } else {
+      number(Probes.empty(form));
+    }
+  }
+
+  /** Returns whether the lowest three bits remember a number or boolean that had no quotes. */
+  public static boolean wasBare(int bits) {
+    return (bits & FORM_BITS) > STRING_FORM;
+  }
+
+  /** Opens a string. One number or boolean must follow, and then {@link #endQuoted}. */
+  public Output beginQuoted() throws IOException {
+    ScalarPrinter.beginQuoted(buffer);
+    return this;
+  }
+
+  public void endQuoted() throws IOException {
+    ScalarPrinter.endQuoted(buffer);
   }
 
   public void value(@Nullable String value) throws IOException {
@@ -219,8 +262,8 @@ public final class Output extends Nesting {
   }
 
   // Public in release 0.1.0, and so kept; use JsonCodec instead. That release's jar declared no
-  // type
-  // arguments and no exceptions for them, so callers may pass any codec, and need catch nothing.
+  // type arguments and no exceptions for them, so callers may pass any codec, and need catch
+  // nothing.
 
   public static byte[] toBytes(JsonCodec<?> codec, Object value, JsonOptions options) {
     return Writing.toBytes(Unchecked.cast(codec), value, options);

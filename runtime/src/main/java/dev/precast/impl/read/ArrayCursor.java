@@ -7,9 +7,10 @@ import dev.precast.internal.Input;
 import dev.precast.internal.Name;
 import java.io.IOException;
 import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the elements of the array at a pointer, and checks the rest of the document. */
-final class ArrayCursor<T> extends Cursor<T> {
+final class ArrayCursor<T extends @Nullable Object> extends Cursor<T> {
   private final String[] steps;
 
   ArrayCursor(JsonCodec<T> codec, InputStream json, String[] steps, JsonOptions options) {

@@ -35,16 +35,22 @@ public final class CheckedReader implements JsonReader {
   }
 
   /** Returns what the codec returned, if it read all of a value. */
-  public <T> T finish(@Nullable T value) {
+  public <T> @Nullable T finishOrNull(@Nullable T value) {
     Tokenizer open = tokenizer();
     open.failures().rethrow();
     if (next != null || open.source().depth() != outerDepth) {
       throw error("A custom codec must read one whole value, and left some of it");
     }
-    if (value == null) {
+    return value;
+  }
+
+  /** Does the same, and refuses null. */
+  public <T> T finish(@Nullable T value) {
+    T finished = finishOrNull(value);
+    if (finished == null) {
       throw error("Expected a value but the custom codec returned null");
     }
-    return value;
+    return finished;
   }
 
   /** Makes every later call fail. */

@@ -10,7 +10,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a stream's values one at a time. The size limit holds for each value. */
-abstract class Cursor<T> implements JsonCursor<T> {
+abstract class Cursor<T extends @Nullable Object> implements JsonCursor<T> {
   private final JsonCodec<T> codec;
 
   /** Null once closed, and while at work, so that a failure leaves it null. */

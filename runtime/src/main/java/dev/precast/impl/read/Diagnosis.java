@@ -7,16 +7,33 @@ import dev.precast.impl.text.Excerpts;
 import java.io.IOException;
 
 /** Works out what stands where something else was expected, and says so. */
-final class Diagnosis {
-  private static final String CUT_OFF = "the end of the input; is it cut off?";
+public final class Diagnosis {
+  static final String CUT_OFF = "the end of the input; is it cut off?";
+
+  private static final String EVENTS = "an event stream; use readEvents";
 
   /** How other kinds of file start, and what they are. */
   private static final String[] SIGNATURES = {
-    "\037\213", "gzip data; decompress it first",
-    "PK\003\004", "a zip archive; unpack it first",
-    "PK\005\006", "a zip archive; unpack it first",
-    "%PDF-", "a PDF file",
-    "0 HEAD", "a GEDCOM 5 text file",
+    "\037\213",
+    "gzip data; decompress it first",
+    "PK\003\004",
+    "a zip archive; unpack it first",
+    "PK\005\006",
+    "a zip archive; unpack it first",
+    "%PDF-",
+    "a PDF file",
+    "0 HEAD",
+    "a GEDCOM 5 text file",
+    "data:",
+    EVENTS,
+    "event:",
+    EVENTS,
+    "id:",
+    EVENTS,
+    "retry:",
+    EVENTS,
+    ":",
+    EVENTS,
   };
 
   private Diagnosis() {}
@@ -33,8 +50,9 @@ final class Diagnosis {
     }
   }
 
-  /** Returns the error for the token at the position. */
-  static JsonException unexpected(Source source, String expected) throws IOException {
+  /** Returns the error for the coming token. */
+  public static JsonException unexpected(Source source, String expected) throws IOException {
+    source.peek();
     return source.errorHere(Excerpts.mismatch(expected, found(source)));
   }
 

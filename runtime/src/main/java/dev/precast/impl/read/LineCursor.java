@@ -4,9 +4,10 @@ import dev.precast.JsonCodec;
 import dev.precast.JsonOptions;
 import java.io.IOException;
 import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads JSON Lines. */
-final class LineCursor<T> extends Cursor<T> {
+final class LineCursor<T extends @Nullable Object> extends Cursor<T> {
   LineCursor(JsonCodec<T> codec, InputStream json, JsonOptions options) {
     super(codec, json, options);
   }

@@ -36,7 +36,13 @@ public final class Literals {
         return value;
       }
     }
-    expect(source, value ? "true" : "false", "true or false");
+    return nextBooleanSlowly(source);
+  }
+
+  private static boolean nextBooleanSlowly(Source source) throws IOException {
+    boolean isQuoted = source.peek() == '"';
+    boolean value = source.byteAt(isQuoted ? 1 : 0) == 't';
+    expect(source, isQuoted ? "\"" + value + '"' : String.valueOf(value), "true or false");
     return value;
   }
 

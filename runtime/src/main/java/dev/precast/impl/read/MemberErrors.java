@@ -63,7 +63,7 @@ public final class MemberErrors {
     return '"' + name + '"' + hint;
   }
 
-  /** Returns the error for the coming object, whose tag is absent or none of these. */
+  /** Returns the error for the coming object, whose tag is absent, null or none of these. */
   public static JsonException badTag(
       Tokenizer tokenizer, NameTable discriminator, @Nullable String tag, String[] tags)
       throws IOException {
@@ -72,12 +72,15 @@ public final class MemberErrors {
     String choice = Excerpts.oneOf(tags);
     if (tag == null) {
       long start = source.hold();
-      tokenizer.skipper().skipValue(source);
+      StructureScanner.beginObject(source);
+      if (tokenizer.members().find(source, name)) {
+        return Diagnosis.unexpected(source, choice);
+      }
       String missing = quoteMissing(source, discriminator, name);
       tokenizer.skipper().rewind(source, start);
       return source.errorHere("Missing the member " + missing + ", which must be " + choice);
     }
-    return atMember(tokenizer, name, StringScanner.invalid(source, choice, tag, null));
+    return atMember(tokenizer, name, StringScanner.invalid(source, choice, tag, "", null));
   }
 
   /** Returns the error for an object that was just closed and has the tag of another subtype. */

@@ -9,7 +9,9 @@ import dev.precast.impl.Pool;
 import dev.precast.impl.text.Words;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Reads whole documents: finds the encoding, runs the codec, and checks that nothing follows. */
 public final class Reading {
@@ -23,7 +25,8 @@ public final class Reading {
 
   private Reading() {}
 
-  public static <T> T read(JsonCodec<T> codec, byte[] json, JsonOptions options) {
+  public static <T extends @Nullable Object> T read(
+      JsonCodec<T> codec, byte[] json, JsonOptions options) {
     Tokenizer tokenizer = open(json, options);
     try {
       if (!startsAsUsual(json)) {
@@ -38,7 +41,8 @@ public final class Reading {
     }
   }
 
-  public static <T> T read(JsonCodec<T> codec, String json, JsonOptions options) {
+  public static <T extends @Nullable Object> T read(
+      JsonCodec<T> codec, String json, JsonOptions options) {
     // The JDK's encoders would put a question mark in place of a lone surrogate.
     boolean isWellFormed = !hasLoneSurrogate(json);
     byte[] bytes = isWellFormed ? json.getBytes(UTF_8) : littleEndianUnits(json);
@@ -58,15 +62,29 @@ public final class Reading {
     }
   }
 
-  public static <T> T read(JsonCodec<T> codec, InputStream json, JsonOptions options)
+  public static <T extends @Nullable Object> T read(
+      JsonCodec<T> codec, InputStream json, JsonOptions options) throws IOException {
+    return read(codec, Objects.requireNonNull(json), false, options);
+  }
+
+  public static <T extends @Nullable Object> T read(
+      JsonCodec<T> codec, Reader json, JsonOptions options) throws IOException {
+    return read(codec, new CharStream(json), true, options);
+  }
+
+  private static <T extends @Nullable Object> T read(
+      JsonCodec<T> codec, InputStream json, boolean isChars, JsonOptions options)
       throws IOException {
-    Objects.requireNonNull(json);
     Tokenizer tokenizer = take();
     try {
       tokenizer.open(json, options);
       // A stream loads words from the start, so later arrays have nothing left to wait for.
       spend(Integer.MAX_VALUE);
-      Framing.detectEncoding(tokenizer.source());
+      if (isChars) {
+        tokenizer.source().transcode(2, false);
+      } else {
+        Framing.detectEncoding(tokenizer.source());
+      }
       Framing.start(tokenizer.source(), false);
       return value(tokenizer, codec);
     } catch (RuntimeException | StackOverflowError e) {
@@ -77,16 +95,18 @@ public final class Reading {
   }
 
   /** Returns a cursor over the array that these steps of a pointer lead to. */
-  public static <T> JsonCursor<T> array(
+  public static <T extends @Nullable Object> JsonCursor<T> array(
       JsonCodec<T> codec, InputStream json, String[] steps, JsonOptions options) {
     return new ArrayCursor<>(codec, json, steps, options);
   }
 
-  public static <T> JsonCursor<T> lines(JsonCodec<T> codec, InputStream json, JsonOptions options) {
+  public static <T extends @Nullable Object> JsonCursor<T> lines(
+      JsonCodec<T> codec, InputStream json, JsonOptions options) {
     return new LineCursor<>(codec, json, options);
   }
 
-  private static <T> T value(Tokenizer tokenizer, JsonCodec<T> codec) throws IOException {
+  private static <T extends @Nullable Object> T value(Tokenizer tokenizer, JsonCodec<T> codec)
+      throws IOException {
     T value = tokenizer.input().read(codec);
     Framing.end(tokenizer.source());
     return value;

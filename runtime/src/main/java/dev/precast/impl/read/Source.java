@@ -360,7 +360,7 @@ public final class Source extends PathTracker {
   }
 
   /** Returns an error at the byte that comes next. */
-  JsonException errorHere(String reason) {
+  public JsonException errorHere(String reason) {
     return errorAt(offset(), reason);
   }
 
@@ -377,9 +377,7 @@ public final class Source extends PathTracker {
    * path, so one handler around the whole document serves them all.
    */
   RuntimeException locate(Throwable thrown) {
-    return failures.passesThrough(thrown)
-        ? (RuntimeException) thrown
-        : exception(lastOffset(), Failures.reasonFor(thrown), Failures.causeFor(thrown));
+    return failures.locate(thrown, exception(lastOffset(), "", null));
   }
 
   long lastOffset() {

@@ -27,7 +27,8 @@ final class Spelling {
         } while (p > 0 && (buf[p] != '"' || buf[p - 1] == '\\'));
         if (isName && p > 0 && end - p < LONGEST) {
           String name = Escapes.decodeAt(buf, p);
-          if (known.find(name) < 0 && isNear(name, wanted)) {
+          // A model drops the prefix of isLocal(), and a server may not.
+          if (known.find(name) < 0 && (isNear(name, wanted) || isNear(name, "is" + wanted))) {
             return name;
           }
         }

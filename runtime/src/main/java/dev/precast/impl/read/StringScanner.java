@@ -46,24 +46,24 @@ public final class StringScanner {
   public static char nextChar(Source source) throws IOException {
     String text = nextText(source);
     if (text.length() != 1) {
-      throw invalid(source, "one character", text, null);
+      throw invalid(source, "one character", text, "", null);
     }
     return text.charAt(0);
   }
 
   public static byte[] nextBytes(Source source) throws IOException {
     String text = nextText(source);
-    byte[] bytes = Base64.decode(text);
-    if (bytes == null) {
-      throw invalid(source, "Base64", text, null);
+    try {
+      return Base64.decode(text);
+    } catch (IllegalArgumentException e) {
+      throw invalid(source, "Base64", text, ", which " + e.getMessage(), null);
     }
-    return bytes;
   }
 
   /** Returns the error for a string or key that was just read and does not mean what it must. */
   public static JsonException invalid(
-      Source source, String expected, String text, @Nullable Throwable cause) {
-    return source.errorAtAnchor(Excerpts.mismatch(expected, Excerpts.quote(text)), cause);
+      Source source, String expected, String text, String advice, @Nullable Throwable cause) {
+    return source.errorAtAnchor(Excerpts.mismatch(expected, Excerpts.quote(text)) + advice, cause);
   }
 
   static void skipString(Source source) throws IOException {

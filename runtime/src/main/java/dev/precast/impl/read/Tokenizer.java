@@ -52,7 +52,7 @@ public final class Tokenizer extends Pool.Item {
     skipper.reset();
   }
 
-  Failures failures() {
+  public Failures failures() {
     return failures;
   }
 

@@ -1,7 +1,6 @@
 package dev.precast.impl.text;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /** RFC 4648's standard alphabet. Android has the JDK's class only from API 26. */
 public final class Base64 {
@@ -28,8 +27,13 @@ public final class Base64 {
     return PlainText.string(text, 0, text.length);
   }
 
-  /** Returns the bytes, or null if the text is not Base64. Padding may be left out. */
-  public static byte @Nullable [] decode(String text) {
+  /**
+   * Returns the bytes. It also takes the alphabet for URLs, line breaks, and no padding.
+   *
+   * @throws IllegalArgumentException with what is wrong, as the end of a sentence about the text
+   */
+  public static byte[] decode(String lines) {
+    String text = lines.replace("\r", "").replace("\n", "");
     int length = text.length();
     if (length % 4 == 0) {
       length -= text.endsWith("==") ? 2 : text.endsWith("=") ? 1 : 0;
@@ -39,9 +43,11 @@ public final class Base64 {
     int bits = 0;
     int held = 0;
     for (int i = 0; i < length; i++) {
-      int digit = DIGITS.indexOf(text.charAt(i));
+      char c = text.charAt(i);
+      int digit = DIGITS.indexOf(c == '-' ? '+' : c == '_' ? '/' : c);
       if (digit < 0) {
-        return null;
+        throw new IllegalArgumentException(
+            c == '=' ? "has wrong padding" : "has the character " + Excerpts.quote("" + c));
       }
       bits = bits << 6 | digit;
       held += 6;
@@ -50,6 +56,9 @@ public final class Base64 {
         bytes[count++] = (byte) (bits >> held);
       }
     }
-    return length % 4 == 1 ? null : bytes;
+    if (length % 4 == 1) {
+      throw new IllegalArgumentException("ends in the middle of a byte");
+    }
+    return bytes;
   }
 }

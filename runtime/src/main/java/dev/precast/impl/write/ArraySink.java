@@ -3,9 +3,10 @@ package dev.precast.impl.write;
 import dev.precast.JsonCodec;
 import dev.precast.internal.Output;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /** Writes an array, inside one object for each step of a pointer. */
-final class ArraySink<T> extends Sink<T> {
+final class ArraySink<T extends @Nullable Object> extends Sink<T> {
   private final JsonCodec<T> codec;
 
   ArraySink(JsonCodec<T> codec, Printer printer, String[] steps) throws IOException {

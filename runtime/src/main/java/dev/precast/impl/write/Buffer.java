@@ -191,9 +191,6 @@ public final class Buffer extends PathTracker {
 
   /** Gives a location to what an accessor or a custom codec threw. */
   RuntimeException locate(Throwable thrown) {
-    return failures.passesThrough(thrown)
-        ? (RuntimeException) thrown
-        : new JsonException(
-            Failures.reasonFor(thrown), pointer(buf), 0, 0, Failures.causeFor(thrown));
+    return failures.locate(thrown, new JsonException("", pointer(buf), 0, 0, null));
   }
 }

@@ -24,17 +24,13 @@ public final class CheckedWriter implements JsonWriter {
     this.outerDepth = printer.buffer().depth();
   }
 
-  /** Returns the output behind a writer, to which the caller must write this value, not null. */
-  public static Output outputOf(JsonWriter writer, @Nullable Object value) {
+  /** Returns the output behind a writer, to which the caller must write exactly one value. */
+  public static Output outputOf(JsonWriter writer) {
     if (!(writer instanceof CheckedWriter)) {
       throw new IllegalArgumentException(
           "Expected the JsonWriter that Precast gave to a codec but found " + writer);
     }
-    Output out = ((CheckedWriter) writer).beforeValue();
-    if (value == null) {
-      out.required(null);
-    }
-    return out;
+    return ((CheckedWriter) writer).beforeValue();
   }
 
   /** Checks that the codec, which has returned, wrote all of a value. */

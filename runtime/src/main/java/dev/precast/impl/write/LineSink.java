@@ -2,9 +2,10 @@ package dev.precast.impl.write;
 
 import dev.precast.JsonCodec;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /** Writes JSON Lines. */
-final class LineSink<T> extends Sink<T> {
+final class LineSink<T extends @Nullable Object> extends Sink<T> {
   private final JsonCodec<T> codec;
 
   LineSink(JsonCodec<T> codec, Printer printer) {

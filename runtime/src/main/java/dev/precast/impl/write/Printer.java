@@ -40,7 +40,7 @@ public final class Printer extends Pool.Item {
   }
 
   /** Writes a value and its comma. */
-  <T> void print(JsonCodec<T> codec, T value) throws IOException {
+  <T extends @Nullable Object> void print(JsonCodec<T> codec, T value) throws IOException {
     try {
       output.write(codec, value);
     } catch (RuntimeException | StackOverflowError e) {
@@ -60,7 +60,7 @@ public final class Printer extends Pool.Item {
     failures.reset();
   }
 
-  Failures failures() {
+  public Failures failures() {
     return failures;
   }
 

@@ -53,6 +53,16 @@ public final class ScalarPrinter {
     buffer.append('"' | ',' << 8, 2);
   }
 
+  public static void beginQuoted(Buffer buffer) throws IOException {
+    buffer.append('"', 1);
+  }
+
+  /** Closes the quotes around the value that was just written. */
+  public static void endQuoted(Buffer buffer) throws IOException {
+    buffer.replaceLast('"');
+    buffer.append(',', 1);
+  }
+
   public static void printNull(Buffer buffer) throws IOException {
     buffer.append(NULL, 5);
   }

@@ -5,7 +5,7 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** Writes values to a stream one at a time. */
-abstract class Sink<T> implements JsonSink<T> {
+abstract class Sink<T extends @Nullable Object> implements JsonSink<T> {
   /** Null once closed, and while at work, so that a failure leaves it null. */
   private @Nullable Printer printer;
 

@@ -18,7 +18,8 @@ public final class Writing {
 
   private Writing() {}
 
-  public static <T> byte[] toBytes(JsonCodec<T> codec, T value, JsonOptions options) {
+  public static <T extends @Nullable Object> byte[] toBytes(
+      JsonCodec<T> codec, T value, JsonOptions options) {
     ByteArrayOutputStream stream =
         Printer.needsStream(options) ? new ByteArrayOutputStream() : null;
     Printer printer = open(stream, options);
@@ -33,12 +34,13 @@ public final class Writing {
     }
   }
 
-  public static <T> String toJson(JsonCodec<T> codec, T value, JsonOptions options) {
+  public static <T extends @Nullable Object> String toJson(
+      JsonCodec<T> codec, T value, JsonOptions options) {
     return new String(toBytes(codec, value, options), UTF_8);
   }
 
-  public static <T> void write(JsonCodec<T> codec, T value, OutputStream to, JsonOptions options)
-      throws IOException {
+  public static <T extends @Nullable Object> void write(
+      JsonCodec<T> codec, T value, OutputStream to, JsonOptions options) throws IOException {
     Printer printer = open(Objects.requireNonNull(to), options);
     try {
       printer.print(codec, value);
@@ -49,13 +51,14 @@ public final class Writing {
   }
 
   /** Returns a sink for an array inside objects, one for each of these steps of a pointer. */
-  public static <T> JsonSink<T> array(
+  public static <T extends @Nullable Object> JsonSink<T> array(
       JsonCodec<T> codec, OutputStream to, String[] steps, JsonOptions options) throws IOException {
     return new ArraySink<>(codec, unpooled(to, options), steps);
   }
 
   /** Returns a sink for JSON Lines, which ignores any indent. */
-  public static <T> JsonSink<T> lines(JsonCodec<T> codec, OutputStream to, JsonOptions options) {
+  public static <T extends @Nullable Object> JsonSink<T> lines(
+      JsonCodec<T> codec, OutputStream to, JsonOptions options) {
     return new LineSink<>(codec, unpooled(to, options.withIndent("")));
   }
 

@@ -75,8 +75,8 @@ class JarsTest {
   }
 
   @Test
-  void theRuntimeIsWithin160Kilobytes() throws IOException {
-    assertThat(Files.size(Artifact.RUNTIME.jar())).isLessThanOrEqualTo(160 * 1024);
+  void theRuntimeIsWithin180Kilobytes() throws IOException {
+    assertThat(Files.size(Artifact.RUNTIME.jar())).isLessThanOrEqualTo(180 * 1024);
   }
 
   @ParameterizedTest

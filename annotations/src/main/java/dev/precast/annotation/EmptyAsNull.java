@@ -1,0 +1,23 @@
+package dev.precast.annotation;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Reads {@code ""}, {@code false}, {@code []} and <code>{}</code> as null, wherever the member's
+ * type allows null and could not have that value. So a {@code String} keeps {@code ""}, a boolean
+ * {@code false}, a list {@code []}, and a map or a model with no required member <code>{}</code>.
+ * An empty {@code URI} counts as null.
+ *
+ * <p>A custom codec, or that of a type argument, is tried on the empty value. The value is null if
+ * the codec refuses it.
+ *
+ * <p>An interface model writes back the form that it read, unless it is inside a collection.
+ */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target({ElementType.METHOD, ElementType.FIELD})
+public @interface EmptyAsNull {}

@@ -1,0 +1,20 @@
+package dev.precast.annotation;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Marks a member whose value is a secret. It is read and written as usual, but the model's {@code
+ * toString} hides it. An error about it quotes nothing, has no cause, and has a pointer that stops
+ * at the member. Other members of the same name in that document are treated alike.
+ *
+ * <p>A record must declare its own {@code toString}, because Precast cannot change the one that
+ * Java gives it. The messages of your own checks and constructors are not changed.
+ */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target({ElementType.METHOD, ElementType.FIELD})
+public @interface Redacted {}
