@@ -70,7 +70,7 @@ class ManualTest {
   @Test
   void theTableOfNamesIsTrue() throws IOException {
     Pattern row =
-        Pattern.compile("(?m)^\\| `(\\w+ )?(\\w+\\(\\))`[^|]*((?:\\| `[\\w-]+` ){4})\\|$");
+        Pattern.compile("(?m)^\\| `(\\w+ )?(\\w+\\(\\))`[^|]*((?:\\| `[\\w-]+` ){5})\\|$");
     StringBuilder models = new StringBuilder();
     List<String> names = new ArrayList<>();
     for (MatchResult match : row.matcher(read("language.md")).results().toList()) {
@@ -85,13 +85,13 @@ class ManualTest {
                     match.group(2)));
         names.add(
             cells[
-                List.of("AS_DECLARED", "KEBAB_CASE", "SNAKE_CASE", "PASCAL_CASE")
+                List.of("AS_DECLARED", "KEBAB_CASE", "SNAKE_CASE", "PASCAL_CASE", "CAMEL_CASE")
                     .indexOf(naming.name())]);
       }
     }
     Compiled compiled = Toolchain.JAVAC.compile(models.toString());
 
-    assertThat(names).hasSize(24);
+    assertThat(names).hasSize(30);
     for (int i = 0; i < names.size(); i++) {
       JsonCodec<?> codec = (JsonCodec<?>) compiled.constant("p.M" + i + "Json", "CODEC");
       assertThatThrownBy(() -> codec.read("{}")).hasMessageContaining('"' + names.get(i) + '"');

@@ -18,6 +18,7 @@ final class Model {
 
   final Set<String> attributes;
   final Set<String> nullableAttributes;
+  final List<String> secrets;
   final boolean requiresId;
   final boolean keepsUnknown;
   final boolean rejectsUnknown;
@@ -41,6 +42,7 @@ final class Model {
     type = declared.type;
     attributes = declared.attributes;
     nullableAttributes = declared.nullableAttributes;
+    secrets = declared.secrets;
     requiresId = declared.requiresId;
     keepsUnknown = declared.keepsUnknown;
     rejectsUnknown = declared.rejectsUnknown;
@@ -75,6 +77,7 @@ final class Model {
     private @Nullable String type;
     private final Set<String> attributes = new HashSet<>();
     private final Set<String> nullableAttributes = new LinkedHashSet<>();
+    private final List<String> secrets = new ArrayList<>();
     private boolean requiresId;
     private boolean keepsUnknown;
     private boolean rejectsUnknown;
@@ -125,6 +128,11 @@ final class Model {
     @Override
     public void requireId() {
       requiresId = true;
+    }
+
+    @Override
+    public void redact(String... names) {
+      Collections.addAll(secrets, names);
     }
 
     @Override

@@ -18,14 +18,19 @@ final class Reachable {
   final Name[] fieldNames;
   final Names allFieldNames;
 
+  /** The redacted members of all the models. They may come before the type that says whose. */
+  final String[] secrets;
+
   Reachable(ResourceCodec<?> root) {
     Map<String, Field> byName = new LinkedHashMap<>();
+    List<String> redacted = new ArrayList<>();
     List<ResourceCodec<?>> found = new ArrayList<>(Collections.singleton(root));
     for (int i = 0; i < found.size(); i++) {
       ResourceCodec<?> codec = found.get(i);
       if (codec.model.type != null && !byType.containsKey(codec.model.type)) {
         byType.put(codec.model.type, codec);
       }
+      redacted.addAll(codec.model.secrets);
       for (Field field : codec.model.fields) {
         if (!byName.containsKey(field.name)) {
           byName.put(field.name, field);
@@ -37,6 +42,7 @@ final class Reachable {
         }
       }
     }
+    secrets = redacted.toArray(new String[0]);
     fields = byName.values().toArray(new Field[0]);
     fieldNames = Field.names(fields);
     allFieldNames = Names.of(fieldNames);

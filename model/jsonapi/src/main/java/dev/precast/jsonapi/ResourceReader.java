@@ -68,6 +68,9 @@ final class ResourceReader {
     this.models = root.reachable().byType;
     this.relationships = new RelationshipReader(in, targets);
     this.early = new EarlyRelationships(in, root.reachable(), relationships);
+    if (root.reachable().secrets.length > 0) {
+      in.redact(root.reachable().secrets);
+    }
   }
 
   ResourceIdentifier identifier() throws IOException {

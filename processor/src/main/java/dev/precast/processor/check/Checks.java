@@ -4,6 +4,7 @@ import dev.precast.processor.diagnostic.Problem;
 import dev.precast.processor.diagnostic.Report;
 import dev.precast.processor.model.Definition;
 import dev.precast.processor.model.Hierarchy;
+import dev.precast.processor.model.JsonKind;
 import dev.precast.processor.model.Member;
 import dev.precast.processor.model.Member.Role;
 import dev.precast.processor.model.Model;
@@ -11,6 +12,7 @@ import dev.precast.processor.model.Models;
 import dev.precast.processor.model.PlainKind;
 import dev.precast.processor.model.ResourceDefinition;
 import dev.precast.processor.model.Shape;
+import dev.precast.processor.model.Tag;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,8 +34,7 @@ public final class Checks {
   /** Reports what is wrong, and returns the definition with its flattened names filled in. */
   public Definition check(Definition definition) {
     if (definition instanceof Hierarchy hierarchy) {
-      checkTags(hierarchy);
-      return hierarchy;
+      return new HierarchyChecks(models, report).check(hierarchy);
     }
     if (definition instanceof ResourceDefinition resource) {
       return new ResourceChecks(models, report).check(resource);
@@ -42,32 +43,17 @@ public final class Checks {
     checkNames(model);
     checkExtras(model);
     model.members().forEach(member -> checkSingleValued(member, member.shape()));
+    model.members().forEach(member -> checkOneOrMany(member, member.shape()));
     checkShorthand(model);
     new RequiredCycles(models).check(model, report);
-    return model;
-  }
-
-  private void checkTags(Hierarchy hierarchy) {
-    Map<String, String> owners = new HashMap<>();
-    String fallback = null;
-    for (Hierarchy.Subtype subtype : hierarchy.subtypes()) {
-      String name = String.join(".", subtype.shape().model().simpleNames());
-      String owner = owners.putIfAbsent(subtype.tag().value(), name);
-      if (owner != null) {
-        report.add(subtype.element(), Problem.DUPLICATE_TAG, subtype.tag().value(), owner, name);
-      }
-      if (subtype.tag().isFallback()) {
-        if (fallback != null) {
-          report.add(subtype.element(), Problem.DUPLICATE_FALLBACK, fallback, name);
-        }
-        fallback = name;
-      }
-    }
+    // The object is passed over once before a flattened model is read from it.
+    List<String> secrets = new Secrets(models).of(model, member -> member.role() == Role.FLATTENED);
+    return new EmptyValues(models, report).narrow(model).withSecrets(secrets);
   }
 
   private void checkNames(Model model) {
     Map<String, Member> owners = new HashMap<>();
-    Model.Tag tag = model.tag();
+    Tag tag = model.tag();
     for (Member member : model.members()) {
       for (String name : member.jsonNames()) {
         Member owner = owners.putIfAbsent(name, member);
@@ -124,11 +110,34 @@ public final class Checks {
     }
   }
 
-  private static boolean keepsTag(Member member, Model.Tag tag) {
+  /** A tuple or a union may be an array too, which the member's type alone does not show. */
+  private void checkOneOrMany(Member member, Shape shape) {
+    shape.parts().forEach(part -> checkOneOrMany(member, part));
+    if (shape instanceof Shape.ListOf list
+        && list.oneOrMany()
+        && !list.element().any(Checks::isOpaque)
+        && new Outlines(models).of(list.element()).kinds().contains(JsonKind.ARRAY)) {
+      report.add(
+          member.element(),
+          Problem.CONFLICTING_ANNOTATIONS,
+          member.label(),
+          "a list that may be a single value",
+          "elements that may be arrays themselves");
+    }
+  }
+
+  private static boolean isOpaque(Shape shape) {
+    return shape instanceof Shape.Tree
+        || shape instanceof Shape.Custom
+        || shape instanceof Shape.Variable;
+  }
+
+  private static boolean keepsTag(Member member, Tag tag) {
     return tag.isFallback()
         && member.isNamed()
         && member.jsonNames().get(0).equals(tag.discriminator())
-        && isString(member.shape());
+        && !member.isConstant()
+        && (isString(member.shape()) || (tag.amongBare() && member.shape().isScalar()));
   }
 
   private static boolean isString(Shape shape) {
@@ -170,7 +179,8 @@ public final class Checks {
         model.members().stream()
             .filter(
                 other ->
-                    other.role() != Role.SHORTHAND && (other.isRequired() || other.mustAppear()))
+                    other.role() != Role.SHORTHAND
+                        && (other.isRequired() || other.mustAppear() || other.isConstant()))
             .forEach(other -> badShorthand(shorthand, other.label() + " is required"));
       }
     }

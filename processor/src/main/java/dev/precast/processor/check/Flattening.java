@@ -1,8 +1,11 @@
 package dev.precast.processor.check;
 
 import com.palantir.javapoet.ClassName;
+import dev.precast.annotation.Tagging;
 import dev.precast.processor.diagnostic.Problem;
 import dev.precast.processor.diagnostic.Report;
+import dev.precast.processor.model.Definition;
+import dev.precast.processor.model.Hierarchy;
 import dev.precast.processor.model.Member;
 import dev.precast.processor.model.Member.Role;
 import dev.precast.processor.model.Model;
@@ -11,10 +14,14 @@ import dev.precast.processor.model.Presence;
 import dev.precast.processor.model.Shape;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the JSON names that flattened models bring into their parent. */
 final class Flattening {
@@ -35,9 +42,8 @@ final class Flattening {
   }
 
   private Member expand(Model parent, Member member) {
-    Set<String> names = new LinkedHashSet<>();
     Set<ClassName> visited = new HashSet<>();
-    collect(member, visited, names);
+    List<String> names = names(member.shape(), visited);
     if (!visited.stream()
         .filter(model -> !model.equals(parent.declaration().name()))
         .allMatch(models::isComplete)) {
@@ -51,36 +57,115 @@ final class Flattening {
     Optional<String> fault =
         visited.contains(parent.declaration().name())
             ? Optional.of("it leads back to " + parent.declaration().name().simpleName())
-            : fault(member);
+            : fault(parent, member);
     fault.ifPresent(why -> report.add(member.element(), Problem.BAD_FLATTEN, member.label(), why));
-    return fault.isPresent() ? member : member.withJsonNames(List.copyOf(names));
-  }
-
-  private void collect(Member member, Set<ClassName> visited, Set<String> names) {
-    if (member.role() != Role.FLATTENED) {
-      names.addAll(member.jsonNames());
-    } else if (member.shape() instanceof Shape.Nested nested
-        && visited.add(nested.model())
-        && models.find(nested.model()) instanceof Model model) {
-      model.members().forEach(inner -> collect(inner, visited, names));
+    if (fault.isPresent()) {
+      return member;
     }
+    Map<ClassName, List<String>> bySubtype = new LinkedHashMap<>();
+    if (find(member.shape()) instanceof Hierarchy choice) {
+      choice
+          .subtypes()
+          .forEach(each -> bySubtype.put(each.type(), names(choice, each, new HashSet<>())));
+    }
+    return member.withJsonNames(names, bySubtype);
   }
 
-  private Optional<String> fault(Member member) {
+  private @Nullable Definition find(Shape shape) {
+    return shape instanceof Shape.Nested nested ? models.find(nested.model()) : null;
+  }
+
+  private List<String> names(Shape shape, Set<ClassName> visited) {
+    Set<String> names = new LinkedHashSet<>();
+    Definition definition =
+        shape instanceof Shape.Nested nested && visited.add(nested.model()) ? find(shape) : null;
+    if (definition instanceof Model model) {
+      Optional.ofNullable(model.tag()).ifPresent(tag -> names.add(tag.discriminator()));
+      for (Member member : model.members()) {
+        names.addAll(
+            member.role() == Role.FLATTENED ? names(member.shape(), visited) : member.jsonNames());
+      }
+    } else if (definition instanceof Hierarchy choice) {
+      choice.subtypes().forEach(subtype -> names.addAll(names(choice, subtype, visited)));
+    }
+    return List.copyOf(names);
+  }
+
+  private List<String> names(Hierarchy choice, Hierarchy.Subtype subtype, Set<ClassName> visited) {
+    return isWrapped(choice, subtype)
+        ? List.of(subtype.tag().value().text())
+        : names(subtype.shape(), visited);
+  }
+
+  private static boolean isWrapped(Hierarchy choice, Hierarchy.Subtype subtype) {
+    return choice.tagging() == Tagging.WRAPPER && !subtype.tag().isFallback();
+  }
+
+  private Optional<String> fault(Model parent, Member member) {
     // Both have their own error.
     if (member.shape() instanceof Shape.Broken || member.shape() instanceof Shape.Wrapped) {
       return Optional.empty();
     }
-    if (member.presence() == Presence.PATCH || !(member.shape() instanceof Shape.Nested nested)) {
+    Definition definition = find(member.shape());
+    if (member.presence() == Presence.PATCH || definition == null) {
       return Optional.of("its type is no model, or has a custom codec");
     }
-    String name = nested.model().simpleName();
-    if (!(models.find(nested.model()) instanceof Model model) || model.tag() != null) {
-      return Optional.of(name + " is told apart by a tag");
+    if (definition instanceof Model model && model.tag() != null) {
+      return Optional.of(
+          name(definition) + " is told apart by a tag, so it is its parent that can be flattened");
+    }
+    if (parent.mindsUnknown() && hidesChoice(definition, new HashSet<>())) {
+      return Optional.of(
+          name(definition)
+              + " has a further choice of subtypes inside, whose unknown members could be neither kept nor refused");
+    }
+    return fault(definition);
+  }
+
+  private Optional<String> fault(Definition definition) {
+    if (definition instanceof Hierarchy choice) {
+      return choice.subtypes().stream()
+          .filter(subtype -> !isWrapped(choice, subtype))
+          .flatMap(
+              subtype -> {
+                Definition inner = find(subtype.shape());
+                return (inner == null
+                        ? Optional.of(subtype.label() + " is no model")
+                        : fault(inner))
+                    .stream();
+              })
+          .findFirst();
+    }
+    if (!(definition instanceof Model model)) {
+      return Optional.of(name(definition) + " is told apart by a tag");
+    }
+    if (model.isTuple()) {
+      return Optional.of(name(model) + " is a @JsonTuple");
     }
     if (model.first(Role.EXTRAS).isPresent()) {
-      return Optional.of(name + " has @JsonExtras, and unknown members are the parent's");
+      return Optional.of(name(model) + " has @JsonExtras, and unknown members are the parent's");
     }
-    return model.first(Role.SHORTHAND).map(shorthand -> name + " has @JsonShorthand");
+    return model.first(Role.SHORTHAND).map(shorthand -> name(model) + " has @JsonShorthand");
+  }
+
+  /** Returns whether a parent is among what is flattened into a model, or into its subtypes. */
+  private boolean hidesChoice(Definition definition, Set<ClassName> visited) {
+    Stream<Shape> parts = Stream.empty();
+    if (definition instanceof Model model) {
+      parts = model.members(Role.FLATTENED).stream().map(Member::shape);
+    } else if (definition instanceof Hierarchy choice) {
+      parts =
+          choice.subtypes().stream()
+              .filter(each -> !isWrapped(choice, each))
+              .map(Hierarchy.Subtype::shape);
+    }
+    return visited.add(definition.declaration().name())
+        && parts
+            .flatMap(shape -> Stream.ofNullable(find(shape)))
+            .anyMatch(inner -> inner instanceof Hierarchy || hidesChoice(inner, visited));
+  }
+
+  private static String name(Definition definition) {
+    return definition.declaration().name().simpleName();
   }
 }

@@ -58,14 +58,15 @@ final class RequiredCycles {
 
   private boolean isFinite(Shape shape, Map<String, Boolean> variables) {
     return switch (shape.node()) {
-      case WRAPPED -> isFinite(shape.inner(), variables);
+      case WRAPPED, SCALAR -> isFinite(shape.inner(), variables);
       case VARIABLE -> variables.getOrDefault(((Shape.Variable) shape).type().name(), true);
       case NESTED -> isFinite(use((Shape.Nested) shape, variables));
       case PLAIN,
           TEXT,
-          EPOCH_MILLIS,
+          EPOCH,
           ENUMERATION,
-          SCALAR,
+          QUOTED,
+          EMPTY_AS_NULL,
           CUSTOM,
           TREE,
           LIST,

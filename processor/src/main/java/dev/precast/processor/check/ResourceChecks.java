@@ -72,7 +72,9 @@ final class ResourceChecks {
         }
       }
     }
-    return resource.withAttributes(attributes);
+    return resource.withAttributes(
+        // The attributes are passed over if they come before the type.
+        attributes.withSecrets(new Secrets(models).of(attributes, member -> true)));
   }
 
   private void checkName(

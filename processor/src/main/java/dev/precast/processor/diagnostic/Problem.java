@@ -42,14 +42,21 @@ public enum Problem {
   BAD_SHORTHAND(
       "%s has @JsonShorthand but %s. A bare scalar fills one member, so there must be one, a scalar, and nothing else required."),
   BAD_FLATTEN(
-      "%s has @JsonFlatten but %s. Only a plain model's members can sit in the parent; nest it instead, or change that."),
+      "%s has @JsonFlatten but %s. Only the members of a plain model, or of a choice of those, can sit in the parent; nest it instead, or change that."),
+
+  BAD_CONSTANT(
+      "%s has the constant \"%s\", which %s. A constant is a string, or with quoted = false a number or boolean, that its accessor's type can hold."),
+  BAD_TUPLE(
+      "%s is in a @JsonTuple, whose elements have only their positions, but %s. Change that, or make the model an object."),
+  EXPOSED_SECRET(
+      "%s is @Redacted, but the toString() that Java gives a record would show it. Declare a toString() that is not final, or make %s an interface."),
 
   // Types
   UNSUPPORTED_TYPE("%s uses %s, which has no JSON form. %s, or name a codec with @JsonUsing."),
   RAW_TYPE(
       "%s uses %s without type arguments, so its content has no JSON form. Add them; JsonValue stands for any JSON."),
   BAD_MAP_KEY(
-      "%s has keys of type %s, but a JSON name is text. Use String, Byte, Short, Integer, Long, an enum, UUID, URI, a java.time type or a @JsonScalar of those, not nullable."),
+      "%s has keys of type %s, but a JSON name is text. Use String, Boolean, Byte, Short, Integer, Long, an enum, UUID, URI, a java.time type or a @JsonScalar of those, not nullable."),
   BAD_SINGLE_VALUED(
       "%s lists \"%s\" as single-valued, but no key of type %s is written so. List the key as it is written%s."),
   BAD_NULLABLE("%s marks %s as nullable, but %s. Remove the annotation%s."),
@@ -57,10 +64,12 @@ public enum Problem {
       "%s has a Patch inside another type, where nothing can be absent. Make Patch the member's own type, or use @Nullable."),
   WRONG_TYPE_FOR_ANNOTATION(
       "%s has @%s, which needs %s, but its type is %s. Change the type or remove the annotation."),
+  BAD_PATTERN(
+      "%s has the pattern \"%s\", which %s. Give it a DateTimeFormatter pattern that can write %s and read it back."),
   BAD_SCALAR(
       "%s has @JsonScalar but %s. It must be a record with one component, or have a static of(value) and a value(), of a type that is a JSON string, number or boolean."),
   BAD_CODEC(
-      "The codec %s %s. @JsonUsing needs a concrete JsonCodec, with no type parameters, whose constructor is visible, takes nothing and throws no checked exception."),
+      "The codec %s %s. @JsonUsing needs a concrete JsonCodec whose constructor is visible, takes only a JsonCodec for each type parameter and throws no checked exception."),
   WRONG_CODEC_TYPE(
       "%s names %s, a codec for %s, but %s. Name a codec for the member's value or for a part of it."),
   DUPLICATE_CODEC(
@@ -76,6 +85,10 @@ public enum Problem {
       "%s is a model that extends %s, which does not list it and so could neither read nor write it. Add it to that @JsonSubtypes."),
   DUPLICATE_TAG(
       "The tag \"%s\" belongs to both %s and %s. Give one of them another with @JsonTag."),
+  BAD_TAG(
+      "%s has the tag \"%s\" with quoted = false, but %s. Change the tag, or let it be quoted."),
+  AMBIGUOUS_SUBTYPES(
+      "%s and %s cannot be told apart without a tag: %s. %s, or give %s another tagging."),
   DISCRIMINATOR_CONFLICT(
       "%s is told apart by \"%s\" under %s but by \"%s\" under %s. Give both parents the same discriminator."),
   DISCRIMINATOR_TAKEN(

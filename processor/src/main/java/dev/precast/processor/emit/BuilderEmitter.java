@@ -100,7 +100,8 @@ final class BuilderEmitter {
     Modifier[] access = layout.isLarge() ? new Modifier[0] : new Modifier[] {PRIVATE};
     for (Slot slot : layout.slots) {
       FieldSpec.Builder field = FieldSpec.builder(slot.type(), slot.variable(), access);
-      if (slot.member().mustAppear() && slot.member().presence() == Presence.COLLECTION) {
+      boolean mayBeWrittenUnset = slot.member().mustAppear() || layout.model.isTuple();
+      if (mayBeWrittenUnset && slot.member().presence() == Presence.COLLECTION) {
         field.initializer(slot.empty());
       }
       builder.addField(field.build());
@@ -136,7 +137,7 @@ final class BuilderEmitter {
                     setters.get(slot.variable()),
                     from,
                     slot.member().accessor()));
-    if (layout.model.isRecord() || layout.slots.isEmpty()) {
+    if (layout.model.isRecord() || (layout.slots.isEmpty() && layout.keptWords().isEmpty())) {
       return constructor.addCode(throughAccessors).build();
     }
     String source = symbols.local("source");
@@ -203,7 +204,7 @@ final class BuilderEmitter {
                   Types.VALUES,
                   given,
                   symbols.codec,
-                  layout.names)
+                  layout.flattenedChoices.notInExtras())
               .addStatement("return this")
               .build());
       return;
@@ -233,6 +234,7 @@ final class BuilderEmitter {
           setter(slot, member.type())
               .addStatement("$L = $L", slot.in("this."), copy)
               .addStatement(slot.seen().set("this."))
+              .addCode(forgetForms(slot))
               .addStatement("return this")
               .build());
       addVarargsSetter(slot);
@@ -256,11 +258,14 @@ final class BuilderEmitter {
             seen.word(),
             isAbsent,
             Code.hex(seen.mask()));
-    Slot.Bit form = slot.wrapperForm();
-    if (form != null) {
-      setter.addStatement("this.$N &= ~$L", form.word(), Code.hex(3 << form.shift()));
-    }
-    builder.addMethod(setter.addStatement("return this").build());
+    builder.addMethod(setter.addCode(forgetForms(slot)).addStatement("return this").build());
+  }
+
+  private static CodeBlock forgetForms(Slot slot) {
+    CodeBlock.Builder body = CodeBlock.builder();
+    slot.forms()
+        .forEach(form -> body.addStatement("this.$N &= ~$L", form.word(), Code.hex(form.mask())));
+    return body.build();
   }
 
   private void addVarargsSetter(Slot slot) {

@@ -40,6 +40,11 @@ final class Code {
     return "\\u" + Integer.toHexString(0x10000 | c).substring(1);
   }
 
+  /** Returns as much of a list as a message has room for. */
+  static String abridge(String list) {
+    return list.length() <= 600 ? list : list.substring(0, 600) + "...";
+  }
+
   /** Joins arguments, and lets the line break between them. */
   static CodeBlock list(Stream<CodeBlock> items) {
     return items.collect(CodeBlock.joining(",$W"));

@@ -12,6 +12,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.precast.annotation.Tagging;
 import dev.precast.processor.model.Declaration;
 import dev.precast.processor.model.Definition;
 import dev.precast.processor.model.Hierarchy;
@@ -57,8 +58,13 @@ public final class Emitter {
     TypeSpec.Builder builder = builders.emit();
     List<TypeSpec> implementation =
         model.isRecord() ? List.of() : List.of(new ImplementationEmitter(layout).emit());
-    List<MethodSpec> methods = new ArrayList<>(new ReaderEmitter(layout).emit());
-    methods.addAll(new WriterEmitter(layout).emit());
+    List<MethodSpec> methods = new ArrayList<>();
+    if (model.isTuple()) {
+      methods.addAll(new TupleEmitter(layout).emit());
+    } else {
+      methods.addAll(new ReaderEmitter(layout).emit());
+      methods.addAll(new WriterEmitter(layout).emit());
+    }
     TypeSpec.Builder type =
         outerClass
             .get()
@@ -72,18 +78,18 @@ public final class Emitter {
   }
 
   private static TypeSpec emit(Hierarchy hierarchy) {
-    ShapeCode code = new ShapeCode(hierarchy.declaration(), false);
-    String names = code.symbols.constant("discriminator");
-    List<MethodSpec> methods = new HierarchyEmitter(hierarchy, code).emit(names);
-    return outerClass(code.symbols, List.of(), newCodec(code.symbols))
-        .addType(
-            codecClass(
-                code,
-                names,
-                List.of(hierarchy.discriminator()),
-                directCodec(code.symbols),
-                methods))
-        .build();
+    // No builder has checked what is inside a subtype that is a scalar.
+    ShapeCode code = new ShapeCode(hierarchy.declaration(), true);
+    String names =
+        code.symbols.constant(hierarchy.tagging() == Tagging.MEMBER ? "discriminator" : "names");
+    HierarchyEmitter emitter = new HierarchyEmitter(hierarchy, code);
+    List<MethodSpec> methods = emitter.emit(names);
+    TypeSpec.Builder type =
+        outerClass(code.symbols, List.of(), newCodec(code.symbols))
+            .addType(
+                codecClass(code, names, emitter.jsonNames(), directCodec(code.symbols), methods));
+    code.helpers.lazyClass().ifPresent(type::addType);
+    return type.build();
   }
 
   /** Returns a class with only the codec's signature, for a model that failed to compile. */
@@ -183,7 +189,7 @@ public final class Emitter {
       all = CodeBlock.of("$N()", method);
     }
     type.addField(FieldSpec.builder(Types.NAMES, names, STATIC, FINAL).initializer(all).build());
-    type.addFields(code.helpers.caches());
+    type.addFields(code.helpers.fields());
     body.addTo(type, methods);
     return type.addMethods(code.helpers.codecMethods()).build();
   }

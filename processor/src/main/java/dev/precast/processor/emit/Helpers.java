@@ -23,13 +23,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javax.lang.model.element.Modifier;
 
 /** The constants and small methods that a file turns out to need. Each is made once. */
 final class Helpers {
   private final Symbols symbols;
   private final Map<String, FieldSpec> names = new LinkedHashMap<>();
-  private final Map<Shape, FieldSpec> lazyFields = new LinkedHashMap<>();
-  private final List<FieldSpec> caches = new ArrayList<>();
+  private final Map<Object, FieldSpec> lazyFields = new LinkedHashMap<>();
+  private final List<FieldSpec> fields = new ArrayList<>();
   private final Map<List<Object>, String> known = new HashMap<>();
   private final List<MethodSpec> codecMethods = new ArrayList<>();
   private final List<MethodSpec> copyMethods = new ArrayList<>();
@@ -50,19 +51,45 @@ final class Helpers {
         .name();
   }
 
+  /** Returns the codec's constant for some JSON names. */
+  String names(String suggestion, List<String> texts) {
+    CodeBlock all = Code.list(texts.stream().map(this::name).map(Code::name));
+    return constant(Types.NAMES, suggestion, texts, CodeBlock.of("$T.of($L)", Types.NAMES, all));
+  }
+
+  /** Returns the codec's constant for an array of strings. */
+  String strings(String suggestion, List<String> texts) {
+    CodeBlock all = CodeBlock.of("{$L}", Code.list(texts.stream().map(Code::text)));
+    return constant(ArrayTypeName.of(Types.STRING), suggestion, texts, all);
+  }
+
+  private String constant(TypeName type, String suggestion, List<String> texts, CodeBlock value) {
+    return known.computeIfAbsent(
+        List.of(type, texts),
+        key ->
+            add(
+                FieldSpec.builder(type, symbols.constant(suggestion), STATIC, FINAL)
+                    .initializer(value)));
+  }
+
   /** Returns a new static field of the codec, which starts as null. */
-  String cache(TypeName type, String suggestion) {
-    FieldSpec field =
-        FieldSpec.builder(type, symbols.variable(suggestion), PRIVATE, STATIC).build();
-    caches.add(field);
+  String cache(TypeName type, String suggestion, Modifier... more) {
+    return add(
+        FieldSpec.builder(type, symbols.variable(suggestion), PRIVATE, STATIC).addModifiers(more));
+  }
+
+  private String add(FieldSpec.Builder builder) {
+    FieldSpec field = builder.build();
+    fields.add(field);
     return field.name();
   }
 
-  /** Returns a custom codec that is made once, on first use. */
-  CodeBlock lazy(Shape shape, TypeName type, String suggestion, Supplier<CodeBlock> initializer) {
+  /** Returns a constant that is made on first use, one for each key. */
+  CodeBlock lazy(
+      Object identity, TypeName type, String suggestion, Supplier<CodeBlock> initializer) {
     FieldSpec field =
         lazyFields.computeIfAbsent(
-            shape,
+            identity,
             key ->
                 FieldSpec.builder(type, symbols.constant(suggestion), STATIC, FINAL)
                     .initializer(initializer.get())
@@ -120,8 +147,8 @@ final class Helpers {
     return List.copyOf(names.values());
   }
 
-  List<FieldSpec> caches() {
-    return caches;
+  List<FieldSpec> fields() {
+    return fields;
   }
 
   List<MethodSpec> codecMethods() {
@@ -157,8 +184,10 @@ final class Helpers {
           describe(((Shape.MapOf) shape).value()) + "By" + describe(((Shape.MapOf) shape).key());
       case OR_NULL -> "Nullable" + describe(shape.inner());
       case OPTIONAL -> "Optional" + describe(shape.inner());
+      case QUOTED -> "Quoted" + describe(shape.inner());
+      case EMPTY_AS_NULL -> describe(shape.inner()) + "OrEmpty";
       case WRAPPED -> "Wrapped" + describe(shape.inner());
-      case PLAIN, TEXT, EPOCH_MILLIS, ENUMERATION, SCALAR, NESTED, VARIABLE, CUSTOM, TREE, BROKEN ->
+      case PLAIN, TEXT, EPOCH, ENUMERATION, SCALAR, NESTED, VARIABLE, CUSTOM, TREE, BROKEN ->
           describe(shape.type());
     };
   }

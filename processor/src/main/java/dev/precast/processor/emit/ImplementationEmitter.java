@@ -47,7 +47,7 @@ final class ImplementationEmitter {
     layout.slots.forEach(slot -> type.addField(slot.type(), slot.variable(), FINAL));
     layout.keptWords().forEach(word -> type.addField(layout.wordField(word, FINAL)));
     type.addMethod(constructor());
-    layout.slots.forEach(slot -> type.addMethod(accessor(slot)));
+    layout.all.forEach(slot -> type.addMethod(accessor(slot)));
     layout.envelope.ifPresent(envelope -> envelope.extendImplementation(type));
     serialForm.extend(type);
     return type.addMethod(equalsMethod())
@@ -152,7 +152,7 @@ final class ImplementationEmitter {
   private static CodeBlock compared(Slot slot, String owner) {
     return switch (slot.member().presence()) {
       case REQUIRED, NULLABLE, OPTIONAL -> slot.in(owner);
-      case COLLECTION, DEFAULT, PATCH -> {
+      case COLLECTION, DEFAULT, PATCH, CONSTANT -> {
         String accessor = slot.member().accessor();
         // Since Java 14 a method of that name cannot be called without a qualifier.
         boolean restricted = owner.isEmpty() && accessor.equals("yield");
@@ -170,9 +170,9 @@ final class ImplementationEmitter {
   private static boolean holdsVariable(Shape shape) {
     return switch (shape.node()) {
       case VARIABLE -> true;
-      case LIST, SET, ARRAY, MAP, OR_NULL, OPTIONAL, WRAPPED ->
+      case LIST, SET, ARRAY, MAP, EMPTY_AS_NULL, OR_NULL, OPTIONAL, WRAPPED ->
           shape.parts().stream().anyMatch(ImplementationEmitter::holdsVariable);
-      case PLAIN, TEXT, EPOCH_MILLIS, ENUMERATION, SCALAR, NESTED, CUSTOM, TREE, BROKEN -> false;
+      case PLAIN, TEXT, EPOCH, QUOTED, ENUMERATION, SCALAR, NESTED, CUSTOM, TREE, BROKEN -> false;
     };
   }
 
@@ -287,6 +287,9 @@ final class ImplementationEmitter {
                   (slot.equals(layout.slots.get(0)) && inherited.isEmpty() ? opening : ", ")
                       + slot.member().name()
                       + "=";
+              if (slot.member().isRedacted()) {
+                return CodeBlock.of("$S", label + "<redacted>");
+              }
               CodeBlock value = compared(slot, "");
               return CodeBlock.of(
                   "$S, $L",

@@ -11,6 +11,7 @@ import dev.precast.processor.model.Model;
 import dev.precast.processor.model.Presence;
 import dev.precast.processor.model.ResourceDefinition;
 import dev.precast.processor.model.Shape;
+import dev.precast.processor.model.Tag;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -29,7 +30,10 @@ final class Layout {
   final Symbols symbols;
 
   /** In declared order. */
-  final List<Slot> slots = new ArrayList<>();
+  final List<Slot> all = new ArrayList<>();
+
+  /** The same without the constants, which have a bit but no variable. */
+  final List<Slot> slots;
 
   /** In the order of their bits: first those that have a JSON name, in the order of the names. */
   final List<Slot> byBit;
@@ -40,11 +44,19 @@ final class Layout {
   /** Set if the value was read from a bare scalar. */
   final Optional<Slot.Bit> bare;
 
+  /** Set if the value was read without the tag that it would otherwise write. */
+  final Optional<Slot.Bit> untagged;
+
+  final FlattenedChoices flattenedChoices = new FlattenedChoices(this);
+
   /** The codec's constant that lists the JSON names. */
   final String names;
 
   /** Set if the model is the attributes of a JSON:API resource. */
   final Optional<EnvelopeCode> envelope;
+
+  /** The first bit that is still free for a form. */
+  private int nextForm;
 
   Layout(Model model, Optional<ResourceDefinition.Concrete> resource) {
     this.model = model;
@@ -56,37 +68,56 @@ final class Layout {
     this.envelope = resource.map(concrete -> new EnvelopeCode(symbols, concrete.relationships()));
     int nextNamed = 0;
     int nextUnnamed = (int) model.members().stream().filter(Member::isNamed).count();
-    // A pair starts at an even bit, so that it never straddles two words.
-    int nextPair = (model.members().size() + 1) & -2;
+    this.nextForm = (model.members().size() + 1) & -2;
+    // A record has nowhere to remember a form.
+    boolean remembers = !model.isRecord();
     for (Member member : model.members()) {
-      Slot.Bit seen = bit(member.isNamed() ? nextNamed++ : nextUnnamed++);
-      Slot.Bit form = null;
-      if (!model.isRecord() && !member.isRequired() && member.shape() instanceof Shape.Wrapped) {
-        form = bit(nextPair);
-        nextPair += 2;
-      }
-      slots.add(new Slot(member, variables.get(slots.size()), seen, form));
+      Shape shape = member.shape();
+      boolean hasWrapper = !member.isRequired() && shape instanceof Shape.Wrapped;
+      boolean hasForms =
+          !member.isConstant() && (Slot.takesEmpty(shape) || !shape.unquoted().equals(shape));
+      all.add(
+          new Slot(
+              member,
+              variables.get(all.size()),
+              bits(member.isNamed() ? nextNamed++ : nextUnnamed++, 1),
+              remembers && hasWrapper ? form(2) : null,
+              remembers && hasForms ? form(3) : null));
     }
-    this.bare =
-        !model.isRecord() && model.first(Role.SHORTHAND).isPresent()
-            ? Optional.of(bit(nextPair))
-            : Optional.empty();
+    this.slots = all.stream().filter(slot -> !slot.member().isConstant()).toList();
+    this.bare = model.first(Role.SHORTHAND).filter(member -> remembers).map(member -> form(1));
+    this.untagged =
+        Optional.ofNullable(model.tag())
+            .filter(
+                tag ->
+                    remembers
+                        && tag.takesUntagged()
+                        && tag.isWritten()
+                        && !declares(tag.discriminator()))
+            .map(tag -> form(1));
     this.byBit =
-        slots.stream().sorted(Comparator.comparing(slot -> !slot.member().isNamed())).toList();
+        all.stream().sorted(Comparator.comparing(slot -> !slot.member().isNamed())).toList();
   }
 
-  private Slot.Bit bit(int index) {
+  /** Takes the next free bits that are all in one word. */
+  private Slot.Bit form(int width) {
+    int index = nextForm % 32 + width > 32 ? (nextForm + 31) & -32 : nextForm;
+    nextForm = index + width;
+    return bits(index, width);
+  }
+
+  private Slot.Bit bits(int index, int width) {
     while (words.size() <= index / 32) {
       words.add(symbols.variable(words.isEmpty() ? "seen" : "seen" + (words.size() + 1)));
     }
-    return new Slot.Bit(words.get(index / 32), index % 32);
+    return new Slot.Bit(words.get(index / 32), index % 32, width);
   }
 
   /**
    * Returns whether there are too many members for one method, or for a constructor's parameters.
    */
   boolean isLarge() {
-    return slots.size() > membersPerMethod();
+    return all.size() > membersPerMethod();
   }
 
   private int membersPerMethod() {
@@ -94,15 +125,15 @@ final class Layout {
   }
 
   /** Splits slots into as many as one method deals with. */
-  List<List<Slot>> chunks(List<Slot> all) {
+  List<List<Slot>> chunks(List<Slot> some) {
     List<List<Slot>> chunks = new ArrayList<>();
     int start = 0;
-    for (int end = 1; end <= all.size(); end++) {
-      if (end == all.size()
+    for (int end = 1; end <= some.size(); end++) {
+      if (end == some.size()
           || end - start == membersPerMethod()
-          || needsOwnMethod(all.get(end - 1))
-          || needsOwnMethod(all.get(end))) {
-        chunks.add(all.subList(start, end));
+          || needsOwnMethod(some.get(end - 1))
+          || needsOwnMethod(some.get(end))) {
+        chunks.add(some.subList(start, end));
         start = end;
       }
     }
@@ -123,6 +154,8 @@ final class Layout {
   List<String> keptWords() {
     boolean varies =
         bare.isPresent()
+            || untagged.isPresent()
+            || slots.stream().anyMatch(slot -> !slot.forms().isEmpty())
             || slots.stream()
                 .anyMatch(
                     slot -> !slot.member().isRequired() && slot.member().role() != Role.EXTRAS);
@@ -155,11 +188,11 @@ final class Layout {
   }
 
   List<Slot> named() {
-    return slots.stream().filter(slot -> slot.member().isNamed()).toList();
+    return all.stream().filter(slot -> slot.member().isNamed()).toList();
   }
 
   /** Returns a subtype's tag, unless a fallback keeps the tag in a member or its extras. */
-  Optional<Model.Tag> ownTag() {
+  Optional<Tag> ownTag() {
     return Optional.ofNullable(model.tag())
         .filter(tag -> !tag.isFallback() || (extras().isEmpty() && !declares(tag.discriminator())));
   }
@@ -170,20 +203,23 @@ final class Layout {
 
   /** Returns every JSON name, so ordered that a member's bit is also the position of its name. */
   List<String> jsonNames() {
-    List<String> all = new ArrayList<>();
-    named().forEach(slot -> all.add(slot.member().jsonNames().get(0)));
-    slots.forEach(
+    if (model.isTuple()) {
+      return List.of();
+    }
+    List<String> texts = new ArrayList<>();
+    named().forEach(slot -> texts.add(slot.member().jsonNames().get(0)));
+    all.forEach(
         slot ->
             slot.member().jsonNames().stream()
                 .skip(slot.member().isNamed() ? 1 : 0)
-                .forEach(all::add));
-    ownTag().ifPresent(tag -> all.add(tag.discriminator()));
-    return all;
+                .forEach(texts::add));
+    ownTag().ifPresent(tag -> texts.add(tag.discriminator()));
+    return texts;
   }
 
   /** Returns a word's bits of the members that pass a test. */
   int mask(String word, Predicate<Member> test) {
-    return slots.stream()
+    return all.stream()
         .filter(slot -> slot.seen().word().equals(word) && test.test(slot.member()))
         .mapToInt(slot -> slot.seen().mask())
         .sum();
@@ -229,7 +265,14 @@ final class Layout {
   CodeBlock finish(String owner, List<String> calls) {
     CodeBlock arguments;
     if (model.isRecord()) {
-      arguments = Code.list(slots.stream().map(slot -> slot.exposed(slot.in(owner), owner)));
+      arguments =
+          Code.list(
+              all.stream()
+                  .filter(
+                      slot ->
+                          slot.member().constant() == null
+                              || slot.member().constant().isComponent())
+                  .map(slot -> slot.exposed(slot.in(owner), owner)));
     } else if (isLarge()) {
       arguments =
           CodeBlock.of("$L", owner.isEmpty() ? "this" : owner.substring(0, owner.length() - 1));

@@ -1,25 +1,24 @@
 package dev.precast.processor.emit;
 
-import static javax.lang.model.element.Modifier.PRIVATE;
-
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeName;
 import dev.precast.processor.model.Member.Role;
-import dev.precast.processor.model.Model;
+import dev.precast.processor.model.Tag;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
 /**
- * A model's reader: a switch whose cases fall through in declared order, so that members in that
- * order take a straight line, in a loop that enters it wherever the input goes on. A small model
- * reads into local variables, and a large one into a builder.
+ * The reader of a model that is an object: a switch whose cases fall through in declared order, so
+ * that members in that order take a straight line, in a loop that enters it wherever the input goes
+ * on.
  */
 final class ReaderEmitter {
   private final Layout layout;
   private final Symbols symbols;
   private final ShapeCode code;
+  private final SlotReading reading;
   private final String in;
   private final List<String> jsonNames;
 
@@ -34,12 +33,12 @@ final class ReaderEmitter {
     this.code = layout.code;
     this.in = symbols.in();
     this.jsonNames = layout.jsonNames();
-    this.owner = layout.isLarge() ? symbols.local("draft") + "." : "";
+    this.reading = new SlotReading(layout);
+    this.owner = reading.owner;
   }
 
   List<MethodSpec> emit() {
-    MethodSpec.Builder decode =
-        Code.decode(symbols, layout.model.declaration().type()).addCode(declareSlots());
+    MethodSpec.Builder decode = reading.startDecode();
     Optional<Slot> shorthand = layout.slots(Role.SHORTHAND).stream().findFirst();
     if (shorthand.isPresent()) {
       Slot slot = shorthand.get();
@@ -47,8 +46,7 @@ final class ReaderEmitter {
           .beginControlFlow("if ($N.peek() == '{')", in)
           .addCode(readObject())
           .nextControlFlow("else")
-          .addStatement("$L = $L", slot.in(owner), code.reading.read(slot.member().shape()))
-          .addStatement(slot.seen().set(owner));
+          .addCode(reading.read(slot, slot.member().shape()));
       layout.bare.ifPresent(bit -> decode.addStatement(bit.set(owner)));
       decode.endControlFlow();
     } else {
@@ -60,29 +58,6 @@ final class ReaderEmitter {
     return methods;
   }
 
-  private CodeBlock declareSlots() {
-    CodeBlock.Builder body = CodeBlock.builder();
-    if (layout.isLarge()) {
-      return body.addStatement(
-              "$T $N = new $T$L()",
-              builderType(),
-              symbols.local("draft"),
-              symbols.builder,
-              symbols.diamond())
-          .build();
-    }
-    layout.slots.forEach(
-        slot ->
-            body.addStatement(
-                "$T $N = $L", slot.type(), slot.variable(), ShapeReading.zero(slot.type())));
-    layout.words.forEach(word -> body.addStatement("int $N = 0", word));
-    return body.build();
-  }
-
-  private TypeName builderType() {
-    return layout.model.declaration().withVariables(symbols.builder);
-  }
-
   private CodeBlock readObject() {
     CodeBlock.Builder body = CodeBlock.builder();
     boolean flattens = !layout.slots(Role.FLATTENED).isEmpty();
@@ -90,25 +65,30 @@ final class ReaderEmitter {
       body.addStatement("long $N = $N.hold()", symbols.local("start"), in);
     }
     body.addStatement("$N.beginObject()", in);
-    Optional<Model.Tag> tag = layout.ownTag();
-    Optional<String> discriminator = tag.map(own -> code.helpers.name(own.discriminator()));
-    discriminator.ifPresent(
-        name ->
+    Optional<Tag> tag = layout.ownTag();
+    tag.ifPresent(
+        own ->
             body.addStatement(
-                "$1T $2N = $3N.at($4N) ? $3N.nextSymbol() : null",
+                "$T $N = $L ? $L : null",
                 Types.STRING,
                 symbols.local("tag"),
-                in,
-                name));
+                NameCode.at(code, own.discriminator()),
+                tagValue(own)));
     body.add(loop());
-    if (tag.isPresent() && !tag.get().isFallback()) {
-      body.addStatement(
-          "$N.checkTag($N, $N, $L)",
-          in,
-          discriminator.orElseThrow(),
-          symbols.local("tag"),
-          Code.text(tag.get().value()));
-    }
+    tag.filter(own -> !own.isFallback() && own.value().quoted())
+        .ifPresent(
+            own ->
+                body.addStatement(
+                    "$N.checkTag($N, $N, $L)",
+                    in,
+                    code.helpers.name(own.discriminator()),
+                    symbols.local("tag"),
+                    Code.text(own.value().text())));
+    layout.untagged.ifPresent(
+        bit ->
+            body.beginControlFlow("if ($L)", hasNoTag())
+                .addStatement(bit.set(owner))
+                .endControlFlow());
     body.add(
         layout.require(
             member -> member.isNamed() && (member.isRequired() || member.mustAppear()),
@@ -119,22 +99,37 @@ final class ReaderEmitter {
                 layout.names)));
     if (flattens) {
       layout.slots(Role.FLATTENED).forEach(slot -> body.add(readFlattened(slot)));
+      layout
+          .flattenedChoices
+          .slots()
+          .forEach(slot -> body.add(layout.flattenedChoices.readLeftovers(slot, owner)));
       body.addStatement("$N.release()", in);
     }
     return body.build();
   }
 
-  private CodeBlock store(Slot slot, CodeBlock value) {
-    CodeBlock.Builder body =
-        CodeBlock.builder()
-            .addStatement("$L = $L", slot.in(owner), value)
-            .addStatement(slot.seen().set(owner));
-    Slot.Bit form = slot.wrapperForm();
-    if (form != null) {
-      body.addStatement(
-          "$1L$2N = $3N.rememberWrapper($1L$2N, $4L)", owner, form.word(), in, form.shift());
+  /** Returns the expression that reads the value of the discriminator. */
+  private CodeBlock tagValue(Tag tag) {
+    if (tag.takesUntagged() || tag.amongBare()) {
+      return CodeBlock.of("$N.nextLiteral()", in);
     }
-    return body.build();
+    return tag.value().quoted()
+        ? CodeBlock.of("$N.nextSymbol()", in)
+        : LiteralCode.expect(symbols, tag.value());
+  }
+
+  private CodeBlock hasNoTag() {
+    String discriminator = Objects.requireNonNull(layout.model.tag()).discriminator();
+    return layout
+        .extras()
+        .map(
+            slot ->
+                CodeBlock.of(
+                    "$1L == null || !$1L.containsKey($2L)",
+                    slot.in(owner),
+                    Code.text(discriminator)))
+        .orElseGet(
+            () -> CodeBlock.of("$1N == null || $1N.equals($2S)", symbols.local("tag"), "null"));
   }
 
   private CodeBlock loop() {
@@ -189,14 +184,18 @@ final class ReaderEmitter {
     }
     layout
         .ownTag()
-        .ifPresent(tag -> body.add(memberCase(List.of(tag.discriminator()), readTag(), "break")));
+        .ifPresent(
+            tag -> body.add(memberCase(List.of(tag.discriminator()), readTag(tag), "break")));
     return body.build();
   }
 
-  private CodeBlock readTag() {
+  private CodeBlock readTag(Tag tag) {
     return CodeBlock.builder()
         .addStatement(
-            "$1N = $2N.once($1N == null ? 0 : 1, $1N, $2N.nextSymbol())", symbols.local("tag"), in)
+            "$1N = $2N.once($1N == null ? 0 : 1, $1N, $3L)",
+            symbols.local("tag"),
+            in,
+            tagValue(tag))
         .addStatement("break")
         .build();
   }
@@ -205,12 +204,9 @@ final class ReaderEmitter {
   private CodeBlock readPart(List<Slot> slots) {
     String member = symbols.local("member");
     MethodSpec method =
-        Code.reading(
-                MethodSpec.methodBuilder(symbols.method("readMembers" + methods.size())), symbols)
-            .addModifiers(PRIVATE)
-            .addParameter(builderType(), symbols.local("draft"))
+        reading
+            .startPart(methods.size())
             .addParameter(int.class, member)
-            .returns(boolean.class)
             .beginControlFlow("switch ($N)", member)
             .addCode(straightLine(slots, "return true"))
             .addCode("default:\n$>return false;\n$<")
@@ -223,9 +219,7 @@ final class ReaderEmitter {
   private CodeBlock straightLine(List<Slot> slots, String exit) {
     CodeBlock.Builder body = CodeBlock.builder();
     for (Slot slot : slots) {
-      CodeBlock value =
-          code.reading.readOnce(slot.shape(), slot.seen().value(owner), slot.in(owner));
-      body.add(memberCase(slot.member().jsonNames(), store(slot, value), exit))
+      body.add(memberCase(slot.member().jsonNames(), reading.readOnce(slot), exit))
           .add(
               slot.equals(slots.get(slots.size() - 1))
                   ? CodeBlock.of("$>$L;\n$<", exit)

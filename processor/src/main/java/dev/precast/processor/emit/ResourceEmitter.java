@@ -30,7 +30,6 @@ import java.util.stream.Stream;
  * description of the type, from which the library reads and writes envelopes and documents.
  */
 final class ResourceEmitter {
-  private static final ClassName LIST = ClassName.get(List.class);
 
   private final ResourceDefinition resource;
   private final ClassName name;
@@ -87,7 +86,7 @@ final class ResourceEmitter {
     CodeBlock codec = CodeBlock.of("$T.codec(new $T())", JsonApiTypes.RESOURCES, symbols.codec);
     return Emitter.outerClass(symbols, recorded, codec)
         .addField(documents("ONE", name, "one resource or null", "one"))
-        .addField(documents("MANY", Types.of(LIST, name), "a collection", "many"));
+        .addField(documents("MANY", Types.of(Types.LIST, name), "a collection", "many"));
   }
 
   private static FieldSpec documents(String field, TypeName data, String what, String method) {
@@ -149,6 +148,9 @@ final class ResourceEmitter {
         calls.add(CodeBlock.of("requireRelationship($L)", i));
       }
     }
+    if (!attributes.secrets().isEmpty()) {
+      calls.add(CodeBlock.of("redact($L)", strings(attributes.secrets())));
+    }
     if (concrete.requiresId()) {
       calls.add(CodeBlock.of("requireId()"));
     }
@@ -193,7 +195,7 @@ final class ResourceEmitter {
   private static MethodSpec.Builder listOf(String method, ClassName raw, Stream<CodeBlock> items) {
     TypeName element = Types.of(raw, WildcardTypeName.subtypeOf(Object.class));
     return override(method)
-        .returns(Types.of(LIST, element))
+        .returns(Types.of(Types.LIST, element))
         .addStatement("return $T.<$T>asList($L)", Types.ARRAYS, element, Code.list(items));
   }
 

@@ -95,7 +95,12 @@ final class SerialForm {
         names[index(form)] = slot.variable() + ".0";
         names[index(form) + 1] = slot.variable() + ".1";
       }
+      Slot.Bit value = slot.valueForm();
+      for (int i = 0; value != null && i < value.width(); i++) {
+        names[index(value) + i] = slot.variable() + ".form" + i;
+      }
     }
+    layout.untagged.ifPresent(bit -> names[index(bit)] = ".untagged");
     layout.bare.ifPresent(bit -> names[index(bit)] = ".bare");
     return String.join(",", names).replaceFirst(",+$", "");
   }

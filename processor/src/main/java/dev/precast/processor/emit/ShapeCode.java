@@ -7,11 +7,14 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.precast.processor.model.Declaration;
 import dev.precast.processor.model.Shape;
+import java.util.List;
+import javax.lang.model.element.Modifier;
 
 /** All the code for shapes in one file: reading, writing and copying, and what those share. */
 final class ShapeCode {
   final Symbols symbols;
   final Helpers helpers;
+  final TimeCode time;
   final TextCode text;
   final ShapeReading reading;
   final ShapeWriting writing;
@@ -21,7 +24,8 @@ final class ShapeCode {
   ShapeCode(Declaration declaration, boolean isRecord) {
     this.symbols = new Symbols(declaration);
     this.helpers = new Helpers(symbols);
-    this.text = new TextCode(symbols, helpers);
+    this.time = new TimeCode(symbols, helpers);
+    this.text = new TextCode(symbols, helpers, time);
     this.reading = new ShapeReading(this);
     this.writing = new ShapeWriting(this, isRecord);
     this.copying = new ShapeCopying(this);
@@ -36,8 +40,20 @@ final class ShapeCode {
       case VARIABLE -> Code.name(symbols.codecOf(((Shape.Variable) shape).type()));
       case TREE -> CodeBlock.of("$T.CODEC", Types.JSON_VALUE);
       case ENUMERATION -> text.constants((Shape.Enumeration) shape);
-      case CUSTOM -> customCodec(((Shape.Custom) shape).codec());
-      case PLAIN, TEXT, EPOCH_MILLIS, SCALAR, LIST, SET, ARRAY, MAP, OR_NULL, OPTIONAL, WRAPPED ->
+      case CUSTOM -> customCodec((Shape.Custom) shape);
+      case PLAIN,
+          TEXT,
+          EPOCH,
+          QUOTED,
+          EMPTY_AS_NULL,
+          SCALAR,
+          LIST,
+          SET,
+          ARRAY,
+          MAP,
+          OR_NULL,
+          OPTIONAL,
+          WRAPPED ->
           CodeBlock.of(
               "$N()", helpers.codecMethod("codecOf", shape, method -> defineCodec(shape, method)));
       case BROKEN -> throw unexpected(shape);
@@ -58,9 +74,38 @@ final class ShapeCode {
             "$T.codec($L)", generated, Code.list(shape.arguments().stream().map(this::codec)));
   }
 
-  private CodeBlock customCodec(ClassName codec) {
-    Shape key = new Shape.Custom(codec, codec);
-    return helpers.lazy(key, codec, codec.simpleName(), () -> CodeBlock.of("new $T()", codec));
+  private CodeBlock customCodec(Shape.Custom shape) {
+    ClassName codec = shape.codec();
+    if (shape.arguments().isEmpty()) {
+      return helpers.lazy(codec, codec, codec.simpleName(), () -> CodeBlock.of("new $T()", codec));
+    }
+    TypeName type =
+        Types.of(codec, shape.arguments().stream().map(Shape::type).toArray(TypeName[]::new));
+    CodeBlock made =
+        CodeBlock.of("new $T($L)", type, Code.list(shape.arguments().stream().map(this::codec)));
+    // The codecs of the model's own type arguments differ from one instance of it to the next.
+    return shape.any(Shape.Variable.class::isInstance)
+        ? made
+        : CodeBlock.of(
+            "$N()",
+            helpers.codecMethod("codecOf", shape, method -> defineCache(type, made, method)));
+  }
+
+  /** The field is volatile, because the user's codec need not be safe to publish by a race. */
+  private void defineCache(TypeName type, CodeBlock made, MethodSpec.Builder method) {
+    String field = helpers.cache(type, "cachedCodec", Modifier.VOLATILE);
+    String known = symbols.temporary("known");
+    method
+        .returns(type)
+        .addStatement("$T $N = $N", type, known, field)
+        .addStatement("return $1N != null ? $1N : ($2N = $3L)", known, field, made);
+  }
+
+  /** Returns the statement, if one is needed, that tells an input or an output of secrets. */
+  CodeBlock redact(String target, List<String> secrets) {
+    return secrets.isEmpty()
+        ? CodeBlock.of("")
+        : CodeBlock.of("$N.redact($N);\n", target, helpers.strings("secrets", secrets));
   }
 
   private void defineCodec(Shape shape, MethodSpec.Builder method) {

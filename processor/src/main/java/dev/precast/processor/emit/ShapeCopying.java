@@ -43,20 +43,21 @@ final class ShapeCopying {
     return switch (shape.node()) {
       case ARRAY -> true;
       case PLAIN, CUSTOM -> shape.type() instanceof ArrayTypeName;
-      case LIST, SET, MAP, OR_NULL, OPTIONAL, WRAPPED ->
+      case LIST, SET, MAP, EMPTY_AS_NULL, OR_NULL, OPTIONAL, WRAPPED ->
           shape.parts().stream().anyMatch(ShapeCopying::hasArray);
       // A model or a scalar looks after its own arrays.
-      case TEXT, EPOCH_MILLIS, ENUMERATION, SCALAR, NESTED, VARIABLE, TREE, BROKEN -> false;
+      case TEXT, EPOCH, QUOTED, ENUMERATION, SCALAR, NESTED, VARIABLE, TREE, BROKEN -> false;
     };
   }
 
   /** Returns the shape inside any wrapper, without null. */
   static Shape content(Shape shape) {
     return switch (shape.node()) {
-      case WRAPPED, OR_NULL -> content(shape.inner());
+      case WRAPPED, OR_NULL, EMPTY_AS_NULL -> content(shape.inner());
       case PLAIN,
           TEXT,
-          EPOCH_MILLIS,
+          EPOCH,
+          QUOTED,
           ENUMERATION,
           SCALAR,
           NESTED,
@@ -84,9 +85,9 @@ final class ShapeCopying {
   CodeBlock copy(Shape shape, CodeBlock value, CodeBlock member) {
     CodeBlock checked = shape.type().isPrimitive() ? value : nonNull(value, member);
     return switch (shape.node()) {
-      case TEXT, EPOCH_MILLIS, ENUMERATION, SCALAR, NESTED, VARIABLE, TREE -> checked;
+      case TEXT, EPOCH, QUOTED, ENUMERATION, SCALAR, NESTED, VARIABLE, TREE -> checked;
       case PLAIN, CUSTOM -> copyOpaque(shape, checked);
-      case WRAPPED -> copy(shape.inner(), value, member);
+      case WRAPPED, EMPTY_AS_NULL -> copy(shape.inner(), value, member);
       case OR_NULL ->
           isImmutable(shape.inner())
               ? value
@@ -126,7 +127,7 @@ final class ShapeCopying {
         .orElse(value);
   }
 
-  private static Optional<Class<?>> customCollection(Shape shape) {
+  static Optional<Class<?>> customCollection(Shape shape) {
     return shape instanceof Shape.Custom && shape.type() instanceof ParameterizedTypeName generic
         ? COPIES.keySet().stream()
             .filter(kind -> generic.rawType().equals(ClassName.get(kind)))
@@ -148,9 +149,9 @@ final class ShapeCopying {
   /** Returns whether a value that is not null can be kept as it is. */
   private static boolean isImmutable(Shape shape) {
     return switch (shape.node()) {
-      case TEXT, EPOCH_MILLIS, ENUMERATION, SCALAR, NESTED, VARIABLE, TREE, BROKEN -> true;
+      case TEXT, EPOCH, QUOTED, ENUMERATION, SCALAR, NESTED, VARIABLE, TREE, BROKEN -> true;
       case PLAIN, CUSTOM -> !hasArray(shape) && customCollection(shape).isEmpty();
-      case OPTIONAL, WRAPPED -> isImmutable(shape.inner());
+      case OPTIONAL, WRAPPED, EMPTY_AS_NULL -> isImmutable(shape.inner());
       case LIST, SET, ARRAY, MAP, OR_NULL -> false;
     };
   }

@@ -4,9 +4,14 @@ import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
+import dev.precast.processor.model.JsonKind;
+import dev.precast.processor.model.PlainKind;
 import dev.precast.processor.model.Shape;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 
 /** The expression that reads a shape, and the methods behind it. */
 final class ShapeReading {
@@ -25,13 +30,24 @@ final class ShapeReading {
     String in = symbols.in();
     return switch (shape.node()) {
       case PLAIN -> CodeBlock.of("$N.$N()", in, ((Shape.Plain) shape).kind().reader());
-      case TEXT -> code.text.parse(shape, CodeBlock.of("$N.nextText()", in));
-      case EPOCH_MILLIS -> CodeBlock.of("$T.ofEpochMilli($N.nextLong())", shape.type(), in);
+      case TEXT ->
+          code.text.parse(
+              shape,
+              ((Shape.Text) shape).kind().hasOffset() && ((Shape.Text) shape).pattern() == null
+                  ? CodeBlock.of("$T.nextText($N)", Types.TIMES, in)
+                  : CodeBlock.of("$N.nextText()", in));
+      case EPOCH ->
+          ((Shape.Epoch) shape).inSeconds()
+              ? helper(shape, (unused, method) -> code.time.defineSecondsReader(method))
+              : CodeBlock.of("$T.ofEpochMilli($N.nextLong())", shape.type(), in);
+      case QUOTED -> helper(shape, this::defineQuoted);
+      case EMPTY_AS_NULL -> read(shape.inner());
       case SCALAR -> TextCode.construct((Shape.Scalar) shape, read(shape.inner()));
       case NESTED -> CodeBlock.of("$N.readModel($L)", in, code.codec(shape));
       case ENUMERATION, VARIABLE, CUSTOM, TREE ->
           ShapeCopying.unmodifiable(shape, CodeBlock.of("$N.read($L)", in, code.codec(shape)));
-      case OR_NULL -> CodeBlock.of("$N.skipNull() ? null : $L", in, read(shape.inner()));
+      case OR_NULL ->
+          CodeBlock.of("$L ? null : $L", skipNull(shape.inner()), readOrNull(shape.inner()));
       case OPTIONAL ->
           CodeBlock.of("$T.ofNullable($L)", Types.OPTIONAL, read(new Shape.OrNull(shape.inner())));
       case LIST -> helper((Shape.ListOf) shape, this::defineList);
@@ -41,6 +57,45 @@ final class ShapeReading {
       case WRAPPED -> helper((Shape.Wrapped) shape, this::defineWrapped);
       case BROKEN -> throw ShapeCode.unexpected(shape);
     };
+  }
+
+  /** Returns the expression that consumes what stands for null in place of a shape. */
+  private CodeBlock skipNull(Shape shape) {
+    if (!(shape instanceof Shape.EmptyAsNull empty)) {
+      return CodeBlock.of("$N.skipNull()", symbols.in());
+    }
+    return skipEmpty(
+        empty.kinds(), empty.asksCodec() ? code.codec(empty.value()) : CodeBlock.of("null"));
+  }
+
+  private CodeBlock skipEmpty(Set<JsonKind> kinds, CodeBlock unlessReadBy) {
+    String starts =
+        kinds.stream()
+            .sorted()
+            .map(kind -> kind.starts().substring(0, 1))
+            .collect(Collectors.joining());
+    return CodeBlock.of("$N.skipEmpty($S, $L)", symbols.in(), starts, unlessReadBy);
+  }
+
+  /** Like {@link #read}, where a custom codec may return null. */
+  private CodeBlock readOrNull(Shape shape) {
+    if (shape instanceof Shape.EmptyAsNull) {
+      return readOrNull(shape.inner());
+    } else if (!(shape instanceof Shape.Custom || shape instanceof Shape.Variable)) {
+      return read(shape);
+    }
+    CodeBlock value = CodeBlock.of("$N.readOrNull($L)", symbols.in(), code.codec(shape));
+    if (ShapeCopying.customCollection(shape).isEmpty()) {
+      return value;
+    }
+    CodeBlock read = Code.name(symbols.temporary("value"));
+    return helper(
+        new Shape.OrNull(shape),
+        (unused, method) ->
+            method
+                .addStatement("$T $L = $L", shape.type(), read, value)
+                .addStatement(
+                    "return $L == null ? null : $L", read, ShapeCopying.unmodifiable(shape, read)));
   }
 
   /** Returns the expression that reads a member which may have been {@code seen} already. */
@@ -69,6 +124,22 @@ final class ShapeReading {
             shape,
             method -> body.accept(shape, Code.reading(method, symbols).returns(shape.type())));
     return CodeBlock.of("$N($N)", name, symbols.in());
+  }
+
+  private void defineQuoted(Shape shape, MethodSpec.Builder method) {
+    method.addStatement("$N.noteForm()", symbols.in());
+    if (shape.inner() instanceof Shape.Plain plain && plain.kind().isFloatingPoint()) {
+      String special = symbols.temporary("notFinite");
+      method
+          .addStatement("double $N = $N.nextNotFinite()", special, symbols.in())
+          .addStatement(
+              "return $1N != 0 ? $2L$1N : $3L",
+              special,
+              plain.kind() == PlainKind.FLOAT ? "(float) " : "",
+              read(plain));
+    } else {
+      method.addStatement("return $L", read(shape.inner()));
+    }
   }
 
   private void defineList(Shape.ListOf shape, MethodSpec.Builder method) {
@@ -147,6 +218,10 @@ final class ShapeReading {
     String in = symbols.in();
     String map = symbols.temporary("map");
     CodeBlock key = code.text.parse(shape.key(), CodeBlock.of("$N.nextKey()", in));
+    CodeBlock fallback =
+        fallback(shape.key())
+            .map(constant -> CodeBlock.of(",$W$L", constant))
+            .orElse(CodeBlock.of(""));
     method
         .beginControlFlow("if (!$1N.beginMap() || !$1N.hasMember())", in)
         .addStatement("return $T.emptyMap()", Types.MEMBERS)
@@ -157,9 +232,17 @@ final class ShapeReading {
             map,
             Types.MEMBERS)
         .beginControlFlow("do")
-        .addStatement("$N.put($N, $L,$W$L)", in, map, key, read(shape.value()))
+        .addStatement("$N.put($N, $L,$W$L$L)", in, map, key, read(shape.value()), fallback)
         .endControlFlow("while ($N.hasMember())", in)
         .addStatement("return $N.toMap()", map);
+  }
+
+  /** Returns the key that all unknown names are read as, if there is one. */
+  private static Optional<CodeBlock> fallback(Shape key) {
+    return key instanceof Shape.Enumeration enumeration
+        ? Optional.ofNullable(enumeration.fallback())
+            .map(name -> CodeBlock.of("$T.$N", key.type(), name))
+        : Optional.empty();
   }
 
   private void defineWrapped(Shape.Wrapped shape, MethodSpec.Builder method) {
@@ -169,9 +252,15 @@ final class ShapeReading {
     String name = code.helpers.name(shape.name());
     boolean nullable = shape.value() instanceof Shape.OrNull;
     if (nullable) {
+      // The wrapper's own code reads an empty object.
+      CodeBlock isNull =
+          Slot.takesEmpty(shape)
+              ? skipEmpty(
+                  Set.of(JsonKind.ARRAY, JsonKind.STRING, JsonKind.BOOLEAN), CodeBlock.of("null"))
+              : CodeBlock.of("$N.skipNullWrapper()", in);
       method
           .returns(symbols.nullable(shape.type()))
-          .beginControlFlow("if ($N.skipNullWrapper())", in)
+          .beginControlFlow("if ($L)", isNull)
           .addStatement("return null")
           .endControlFlow();
     }

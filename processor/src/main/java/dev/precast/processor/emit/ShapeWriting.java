@@ -34,7 +34,9 @@ final class ShapeWriting {
           CodeBlock.of("$L.write($L, $L)", out, code.codec(shape), value);
       case OPTIONAL ->
           write(new Shape.OrNull(shape.inner()), out, CodeBlock.of("$L.orElse(null)", value));
-      case EPOCH_MILLIS -> helper(shape, out, value, (unused, method) -> defineEpochMillis(method));
+      case EPOCH -> helper((Shape.Epoch) shape, out, value, code.time::defineWriter);
+      case QUOTED -> helper(shape, out, value, this::defineQuoted);
+      case EMPTY_AS_NULL -> write(shape.inner(), out, value);
       case OR_NULL -> helper(shape, out, value, this::defineOrNull);
       case LIST, SET, ARRAY -> helper(shape, out, value, this::defineArray);
       case MAP -> helper((Shape.MapOf) shape, out, value, this::defineMap);
@@ -59,7 +61,8 @@ final class ShapeWriting {
         || switch (shape.node()) {
           case OR_NULL, ENUMERATION, NESTED, VARIABLE, CUSTOM, TREE -> true;
           case PLAIN -> !shape.type().isBoxedPrimitive();
-          case TEXT, EPOCH_MILLIS, SCALAR, LIST, SET, ARRAY, MAP, OPTIONAL, WRAPPED, BROKEN ->
+          case EMPTY_AS_NULL -> handlesNull(shape.inner());
+          case TEXT, EPOCH, QUOTED, SCALAR, LIST, SET, ARRAY, MAP, OPTIONAL, WRAPPED, BROKEN ->
               false;
         };
   }
@@ -103,17 +106,19 @@ final class ShapeWriting {
         .addStatement("$N.endObject()", out);
   }
 
-  private void defineEpochMillis(MethodSpec.Builder method) {
+  private void defineQuoted(Shape shape, MethodSpec.Builder method) {
+    String out = symbols.out();
+    if (shape.inner() instanceof Shape.Plain plain && plain.kind().isFloatingPoint()) {
+      method
+          .beginControlFlow("if ($1T.isNaN($2N) || $1T.isInfinite($2N))", Types.DOUBLE, parameter())
+          .addStatement("$N.value($T.toString($N))", out, Types.DOUBLE, parameter())
+          .addStatement("return")
+          .endControlFlow();
+    }
     method
-        .beginControlFlow("try")
-        .addStatement("$N.value($N.toEpochMilli())", symbols.out(), parameter())
-        .nextControlFlow("catch ($T $N)", ArithmeticException.class, symbols.temporary("e"))
         .addStatement(
-            "throw $N.error($S + $N)",
-            symbols.out(),
-            "Expected an instant whose milliseconds fit a long but found ",
-            parameter())
-        .endControlFlow();
+            write(shape.inner(), CodeBlock.of("$N.beginQuoted()", out), Code.name(parameter())))
+        .addStatement("$N.endQuoted()", out);
   }
 
   private void defineArray(Shape shape, MethodSpec.Builder method) {

@@ -6,6 +6,8 @@ import com.palantir.javapoet.TypeName;
 import dev.precast.processor.model.Member;
 import dev.precast.processor.model.Member.Role;
 import dev.precast.processor.model.Shape;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,13 +16,20 @@ import org.jspecify.annotations.Nullable;
  *
  * @param seen set once the member was read or set
  * @param wrapperForm for a wrapper that may be null, the two bits that remember how it said so
+ * @param valueForm for a value that may be empty or lack its quotes, the three bits that remember
  */
-record Slot(Member member, String variable, Bit seen, @Nullable Bit wrapperForm) {
+record Slot(
+    Member member, String variable, Bit seen, @Nullable Bit wrapperForm, @Nullable Bit valueForm) {
 
   /** A place in one of the ints that remember. */
-  record Bit(String word, int shift) {
+  record Bit(String word, int shift, int width) {
     int mask() {
-      return 1 << shift;
+      return ((1 << width) - 1) << shift;
+    }
+
+    /** Returns the word with these bits lowest. */
+    CodeBlock shifted(String owner) {
+      return CodeBlock.of("$L$N >> $L", owner, word, shift);
     }
 
     /** Returns the bit's value; {@code owner} is empty or ends with a dot. */
@@ -35,6 +44,18 @@ record Slot(Member member, String variable, Bit seen, @Nullable Bit wrapperForm)
     CodeBlock set(String owner) {
       return CodeBlock.of("$L$N |= $L", owner, word, Code.hex(mask()));
     }
+  }
+
+  /** Returns whether a member's own value, in any wrapper, may be an empty one that means null. */
+  static boolean takesEmpty(Shape shape) {
+    return (shape instanceof Shape.Wrapped || shape instanceof Shape.OrNull)
+        ? takesEmpty(shape.inner())
+        : shape instanceof Shape.EmptyAsNull;
+  }
+
+  /** Returns the bits that remember how the member was written. */
+  List<Bit> forms() {
+    return Stream.concat(Stream.ofNullable(wrapperForm), Stream.ofNullable(valueForm)).toList();
   }
 
   TypeName type() {
@@ -56,6 +77,7 @@ record Slot(Member member, String variable, Bit seen, @Nullable Bit wrapperForm)
   CodeBlock exposed(CodeBlock value, String owner) {
     return switch (member.presence()) {
       case REQUIRED, NULLABLE, DEFAULT -> value;
+      case CONSTANT -> LiteralCode.value(member);
       case OPTIONAL -> CodeBlock.of("$T.ofNullable($L)", Types.OPTIONAL, value);
       case PATCH ->
           CodeBlock.of(

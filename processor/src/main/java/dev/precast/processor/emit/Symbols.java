@@ -24,7 +24,7 @@ import javax.lang.model.SourceVersion;
 final class Symbols {
   /** What a codec inherits, and an anonymous one would find before the helper that was meant. */
   private static final List<String> CODEC_METHODS =
-      List.of("readArray", "readLines", "writeArray", "writeLines");
+      List.of("readArray", "readEvents", "readLines", "writeArray", "writeEvents", "writeLines");
 
   final Declaration declaration;
   final ClassName builder;

@@ -7,16 +7,21 @@ import com.palantir.javapoet.TypeName;
 import dev.precast.processor.model.PlainKind;
 import dev.precast.processor.model.Shape;
 import dev.precast.processor.model.TextKind;
+import dev.precast.processor.model.TimePattern;
+import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.Consumer;
 
 /** The code between scalars and their text, for the strings in values and for map keys. */
 final class TextCode {
   private final Symbols symbols;
   private final Helpers helpers;
+  private final TimeCode time;
 
-  TextCode(Symbols symbols, Helpers helpers) {
+  TextCode(Symbols symbols, Helpers helpers, TimeCode time) {
+    this.time = time;
     this.symbols = symbols;
     this.helpers = helpers;
   }
@@ -25,16 +30,14 @@ final class TextCode {
   CodeBlock parse(Shape shape, CodeBlock text) {
     return switch (shape.node()) {
       case PLAIN -> parse((Shape.Plain) shape, text);
-      case TEXT -> {
-        TextKind kind = ((Shape.Text) shape).kind();
-        String method = helpers.codecMethod("parse", shape, builder -> defineParser(kind, builder));
-        yield CodeBlock.of("$N($N, $L)", method, symbols.in(), text);
-      }
+      case TEXT -> parseWith(shape, text, method -> defineParser((Shape.Text) shape, method));
       case ENUMERATION ->
           CodeBlock.of(
               "$L.parse($N, $L)", constants((Shape.Enumeration) shape), symbols.in(), text);
       case SCALAR -> construct((Shape.Scalar) shape, parse(shape.inner(), text));
-      case EPOCH_MILLIS,
+      case EPOCH,
+          QUOTED,
+          EMPTY_AS_NULL,
           NESTED,
           VARIABLE,
           CUSTOM,
@@ -55,6 +58,8 @@ final class TextCode {
     PlainKind kind = shape.kind();
     if (kind == PlainKind.STRING) {
       return text;
+    } else if (kind == PlainKind.BOOLEAN) {
+      return parseWith(shape, text, this::defineBooleanParser);
     }
     TypeName box = shape.type().box();
     CodeBlock value =
@@ -63,18 +68,40 @@ final class TextCode {
     return kind == PlainKind.LONG ? value : CodeBlock.of("($T) $L", box.unbox(), value);
   }
 
+  private CodeBlock parseWith(Shape shape, CodeBlock text, Consumer<MethodSpec.Builder> body) {
+    String name =
+        helpers.codecMethod(
+            "parse",
+            shape,
+            method ->
+                body.accept(
+                    method
+                        .returns(shape.type())
+                        .addParameter(Types.INPUT, symbols.in())
+                        .addParameter(Types.STRING, symbols.temporary("text"))));
+    return CodeBlock.of("$N($N, $L)", name, symbols.in(), text);
+  }
+
+  private void defineBooleanParser(MethodSpec.Builder method) {
+    String text = symbols.temporary("text");
+    method
+        .beginControlFlow("if (!$1N.equals($2S) && !$1N.equals($3S))", text, "true", "false")
+        .addStatement("throw $N.invalid($S, $N, null)", symbols.in(), "true or false", text)
+        .endControlFlow()
+        .addStatement("return $N.equals($S)", text, "true");
+  }
+
   /** Returns a value's text. */
   CodeBlock print(Shape shape, CodeBlock value) {
     return switch (shape.node()) {
-      case PLAIN ->
-          ((Shape.Plain) shape).kind() == PlainKind.STRING
-              ? value
-              : CodeBlock.of("$T.toString($L)", Types.LONG, value);
-      case TEXT -> print(((Shape.Text) shape).kind(), value);
+      case PLAIN -> print(((Shape.Plain) shape).kind(), value);
+      case TEXT -> print((Shape.Text) shape, value);
       case ENUMERATION -> CodeBlock.of("$L.name($L)", constants((Shape.Enumeration) shape), value);
       case SCALAR ->
           print(shape.inner(), CodeBlock.of("$L.$N()", value, ((Shape.Scalar) shape).accessor()));
-      case EPOCH_MILLIS,
+      case EPOCH,
+          QUOTED,
+          EMPTY_AS_NULL,
           NESTED,
           VARIABLE,
           CUSTOM,
@@ -140,7 +167,17 @@ final class TextCode {
             : CodeBlock.of("$T.$N", type, shape.fallback()));
   }
 
-  private static CodeBlock print(TextKind kind, CodeBlock value) {
+  private static CodeBlock print(PlainKind kind, CodeBlock value) {
+    // Each takes a primitive, so that a null key is never written as "null".
+    TypeName box = kind == PlainKind.BOOLEAN ? TypeName.BOOLEAN.box() : Types.LONG;
+    return kind == PlainKind.STRING ? value : CodeBlock.of("$T.toString($L)", box, value);
+  }
+
+  private CodeBlock print(Shape.Text shape, CodeBlock value) {
+    if (shape.pattern() != null) {
+      return time.print(shape, shape.pattern(), value);
+    }
+    TextKind kind = shape.kind();
     // Their toString leaves out zero seconds, which RFC 3339 needs, or gives years that parse
     // refuses.
     String format =
@@ -156,41 +193,60 @@ final class TextCode {
         : CodeBlock.of("$T.$L.format($L)", Types.DATE_TIME_FORMATTER, format, value);
   }
 
-  private void defineParser(TextKind kind, MethodSpec.Builder method) {
+  private void defineParser(Shape.Text shape, MethodSpec.Builder method) {
     String text = symbols.temporary("text");
-    String value = symbols.temporary("value");
     String cause = symbols.temporary("e");
+    TextKind kind = shape.kind();
+    TimePattern pattern = shape.pattern();
+    method
+        .beginControlFlow("try")
+        .addCode(pattern == null ? parseUsualForm(kind, text) : time.parse(shape, pattern, text))
+        .nextControlFlow(
+            "catch ($T $N)",
+            kind == TextKind.URI ? URISyntaxException.class : RuntimeException.class,
+            cause)
+        .addStatement(
+            "throw $N.invalid($L, $N, $L$N)",
+            symbols.in(),
+            Code.text(
+                pattern == null
+                    ? kind.description()
+                    : "a date or time of the pattern " + pattern.declared()),
+            text,
+            pattern == null && kind.hasOffset()
+                ? CodeBlock.of("$T.advice($N), ", Types.TIMES, text)
+                : "",
+            cause)
+        .endControlFlow();
+  }
+
+  private CodeBlock parseUsualForm(TextKind kind, String text) {
+    String value = symbols.temporary("value");
     ClassName type = kind.type();
-    method.returns(type).addParameter(Types.INPUT, symbols.in()).addParameter(Types.STRING, text);
-    method.beginControlFlow("try");
+    CodeBlock iso =
+        kind.hasTime() ? CodeBlock.of("$T.toIso($N)", Types.TIMES, text) : Code.name(text);
+    CodeBlock.Builder body = CodeBlock.builder();
     switch (kind) {
       case UUID ->
-          method
-              .addComment("UUID.fromString would also take \"1-2-3-4-5\".")
+          body.add("// UUID.fromString would also take \"1-2-3-4-5\".\n")
               .addStatement("$1T $2N = $1T.fromString($3N)", type, value, text)
               .beginControlFlow("if (!$N.toString().equalsIgnoreCase($N))", value, text)
               .addStatement(
                   "throw new $T($S)", IllegalArgumentException.class, "Not 8-4-4-4-12 digits")
               .endControlFlow()
               .addStatement("return $N", value);
-      case URI -> method.addStatement("return new $T($N)", type, text);
-      case ZONE_ID, ZONE_OFFSET -> method.addStatement("return $T.of($N)", type, text);
+      case URI -> body.addStatement("return new $T($N)", type, text);
+      case ZONE_ID, ZONE_OFFSET -> body.addStatement("return $T.of($N)", type, text);
       case INSTANT ->
-          method
-              .addComment("Instant.parse needs the seconds, and before Java 12 takes no offset.")
+          body.addStatement("$T $N = $L", Types.STRING, value, iso)
+              .add("// Instant.parse needs the seconds, and before Java 12 takes no offset.\n")
               .addStatement(
                   "return $1N.endsWith(\"Z\") && $1N.length() > 19$W? $2T.parse($1N)$W: $3T.parse($1N).toInstant()",
-                  text,
+                  value,
                   type,
-                  Types.OFFSET_DATE_TIME);
-      default -> method.addStatement("return $T.parse($N)", type, text);
+                  Types.ZONED_DATE_TIME);
+      default -> body.addStatement("return $T.parse($L)", type, iso);
     }
-    method
-        .nextControlFlow(
-            "catch ($T $N)",
-            kind == TextKind.URI ? URISyntaxException.class : RuntimeException.class,
-            cause)
-        .addStatement("throw $N.invalid($S, $N, $N)", symbols.in(), kind.description(), text, cause)
-        .endControlFlow();
+    return body.build();
   }
 }

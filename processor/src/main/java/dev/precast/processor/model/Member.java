@@ -1,9 +1,12 @@
 package dev.precast.processor.model;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import java.util.List;
+import java.util.Map;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One accessor or record component.
@@ -17,6 +20,8 @@ import javax.lang.model.element.TypeElement;
  * @param nullable whether the accessor may return null
  * @param shape the value inside any Optional or Patch, boxed unless it is required
  * @param mustAppear whether absence is an error even though the value may be null or empty
+ * @param constant set if the presence is {@link Presence#CONSTANT}
+ * @param namesBySubtype if a parent is flattened, the JSON names of each of its subtypes
  */
 public record Member(
     Element element,
@@ -28,7 +33,13 @@ public record Member(
     Shape shape,
     Presence presence,
     boolean mustAppear,
-    Role role) {
+    Role role,
+    boolean isRedacted,
+    @Nullable Constant constant,
+    Map<ClassName, List<String>> namesBySubtype) {
+
+  /** A member's only value, and whether a record's constructor takes it. */
+  public record Constant(Literal literal, boolean isComponent) {}
 
   /** What a member is to its model. */
   public enum Role {
@@ -57,8 +68,42 @@ public record Member(
     return (shownOn instanceof TypeElement ? shownOn.getSimpleName() + "." : "") + accessor + "()";
   }
 
-  public Member withJsonNames(List<String> names) {
+  public boolean isConstant() {
+    return constant != null;
+  }
+
+  /** Returns a flattened member with the names that it brings into its model. */
+  public Member withJsonNames(List<String> names, Map<ClassName, List<String>> bySubtype) {
     return new Member(
-        element, accessor, name, names, type, nullable, shape, presence, mustAppear, role);
+        element,
+        accessor,
+        name,
+        names,
+        type,
+        nullable,
+        shape,
+        presence,
+        mustAppear,
+        role,
+        isRedacted,
+        constant,
+        bySubtype);
+  }
+
+  public Member withShape(Shape other) {
+    return new Member(
+        element,
+        accessor,
+        name,
+        jsonNames,
+        type,
+        nullable,
+        other,
+        presence,
+        mustAppear,
+        role,
+        isRedacted,
+        constant,
+        namesBySubtype);
   }
 }

@@ -5,26 +5,26 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An interface or record that is a JSON object.
+ * An interface or record that is a JSON object, or else a tuple.
  *
  * @param isRecursive whether a value may hold another of this model, at any depth
  * @param checks the names of the methods to run on each new value
- * @param tag set if it is a subtype
+ * @param tag set if it is a subtype that has a discriminator
  * @param recorded what the generated class records of order and nullness
+ * @param secrets the JSON names of the redacted members that its reader may pass over
  */
 public record Model(
     Declaration declaration,
     boolean isRecord,
+    boolean isTuple,
     boolean rejectsUnknown,
     boolean isRecursive,
     List<Member> members,
     List<String> checks,
     @Nullable Tag tag,
-    List<String> recorded)
+    List<String> recorded,
+    List<String> secrets)
     implements Definition {
-
-  /** How a subtype is told from the others. */
-  public record Tag(String discriminator, String value, boolean isFallback) {}
 
   public List<Member> members(Member.Role role) {
     return members.stream().filter(member -> member.role() == role).toList();
@@ -34,8 +34,50 @@ public record Model(
     return members(role).stream().findFirst();
   }
 
+  /** Returns whether an unknown member is kept or refused, and not just skipped. */
+  public boolean mindsUnknown() {
+    return rejectsUnknown || first(Member.Role.EXTRAS).isPresent();
+  }
+
   public Model withMembers(List<Member> others) {
     return new Model(
-        declaration, isRecord, rejectsUnknown, isRecursive, others, checks, tag, recorded);
+        declaration,
+        isRecord,
+        isTuple,
+        rejectsUnknown,
+        isRecursive,
+        others,
+        checks,
+        tag,
+        recorded,
+        secrets);
+  }
+
+  public Model withSecrets(List<String> names) {
+    return new Model(
+        declaration,
+        isRecord,
+        isTuple,
+        rejectsUnknown,
+        isRecursive,
+        members,
+        checks,
+        tag,
+        recorded,
+        names);
+  }
+
+  public Model withoutTag() {
+    return new Model(
+        declaration,
+        isRecord,
+        isTuple,
+        rejectsUnknown,
+        isRecursive,
+        members,
+        checks,
+        null,
+        recorded,
+        secrets);
   }
 }

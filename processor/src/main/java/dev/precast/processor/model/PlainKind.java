@@ -43,8 +43,21 @@ public enum PlainKind {
     return this == BYTE || this == SHORT || this == INT || this == LONG;
   }
 
+  public boolean isFloatingPoint() {
+    return this == FLOAT || this == DOUBLE;
+  }
+
+  /** Returns what a value of this kind is in JSON. */
+  public JsonKind json() {
+    return switch (this) {
+      case BOOLEAN -> JsonKind.BOOLEAN;
+      case CHAR, STRING, BYTES -> JsonKind.STRING;
+      case BYTE, SHORT, INT, LONG, FLOAT, DOUBLE, BIG_INTEGER, BIG_DECIMAL -> JsonKind.NUMBER;
+    };
+  }
+
   boolean isKey() {
-    return this == STRING || isInteger();
+    return this == STRING || this == BOOLEAN || isInteger();
   }
 
   private TypeName type() {

@@ -13,5 +13,7 @@ public enum Presence {
   /** What its default method returns. */
   DEFAULT,
   /** An absent or a null Patch. */
-  PATCH
+  PATCH,
+  /** Its constant. Null is an error. */
+  CONSTANT
 }

@@ -4,7 +4,9 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +20,9 @@ public sealed interface Shape {
   enum Node {
     PLAIN,
     TEXT,
-    EPOCH_MILLIS,
+    EPOCH,
+    QUOTED,
+    EMPTY_AS_NULL,
     ENUMERATION,
     SCALAR,
     NESTED,
@@ -43,7 +47,10 @@ public sealed interface Shape {
   /** Returns the shapes directly inside this one. */
   default List<Shape> parts() {
     return switch (node()) {
-      case PLAIN, TEXT, EPOCH_MILLIS, ENUMERATION, VARIABLE, CUSTOM, TREE, BROKEN -> List.of();
+      case PLAIN, TEXT, EPOCH, ENUMERATION, VARIABLE, TREE, BROKEN -> List.of();
+      case CUSTOM -> ((Custom) this).arguments();
+      case QUOTED -> List.of(((Quoted) this).value());
+      case EMPTY_AS_NULL -> List.of(((EmptyAsNull) this).value());
       case SCALAR -> List.of(((Scalar) this).value());
       case NESTED -> ((Nested) this).arguments();
       case LIST -> List.of(((ListOf) this).element());
@@ -53,6 +60,26 @@ public sealed interface Shape {
       case OR_NULL -> List.of(((OrNull) this).value());
       case OPTIONAL -> List.of(((OptionalOf) this).value());
       case WRAPPED -> List.of(((Wrapped) this).value());
+    };
+  }
+
+  /** Returns this node with each of its {@link #parts} changed. */
+  default Shape withParts(UnaryOperator<Shape> change) {
+    List<Shape> parts = parts().stream().map(change).toList();
+    return switch (node()) {
+      case PLAIN, TEXT, EPOCH, ENUMERATION, VARIABLE, TREE, BROKEN -> this;
+      case CUSTOM -> new Custom(type(), ((Custom) this).codec(), parts);
+      case QUOTED -> new Quoted(parts.get(0));
+      case EMPTY_AS_NULL -> new EmptyAsNull(parts.get(0), ((EmptyAsNull) this).kinds());
+      case SCALAR -> ((Scalar) this).withValue(parts.get(0));
+      case NESTED -> new Nested(type(), ((Nested) this).model(), parts);
+      case LIST -> new ListOf(type(), parts.get(0), ((ListOf) this).oneOrMany());
+      case SET -> new SetOf(type(), parts.get(0));
+      case ARRAY -> new ArrayOf(type(), parts.get(0));
+      case MAP -> new MapOf(type(), parts.get(0), parts.get(1), ((MapOf) this).singleValued());
+      case OR_NULL -> new OrNull(parts.get(0));
+      case OPTIONAL -> new OptionalOf(type(), parts.get(0));
+      case WRAPPED -> new Wrapped(((Wrapped) this).name(), parts.get(0));
     };
   }
 
@@ -69,7 +96,8 @@ public sealed interface Shape {
   /** Returns whether this is always a JSON string, number or boolean. */
   default boolean isScalar() {
     return switch (node()) {
-      case PLAIN, TEXT, EPOCH_MILLIS, ENUMERATION, SCALAR -> true;
+      case PLAIN, TEXT, EPOCH, QUOTED, ENUMERATION -> true;
+      case SCALAR, EMPTY_AS_NULL -> inner().isScalar();
       case NESTED,
           VARIABLE,
           CUSTOM,
@@ -90,12 +118,12 @@ public sealed interface Shape {
   default boolean isArray() {
     return switch (node()) {
       case LIST, SET, ARRAY -> true;
-      case OR_NULL, OPTIONAL -> inner().isArray();
+      case SCALAR, EMPTY_AS_NULL, OR_NULL, OPTIONAL -> inner().isArray();
       case PLAIN,
           TEXT,
-          EPOCH_MILLIS,
+          EPOCH,
+          QUOTED,
           ENUMERATION,
-          SCALAR,
           NESTED,
           VARIABLE,
           CUSTOM,
@@ -112,8 +140,9 @@ public sealed interface Shape {
     return switch (node()) {
       case TEXT, ENUMERATION, BROKEN -> true;
       case PLAIN -> ((Plain) this).kind().isKey();
-      case SCALAR -> inner().isKey();
-      case EPOCH_MILLIS,
+      case SCALAR, QUOTED -> inner().isKey();
+      case EPOCH,
+          EMPTY_AS_NULL,
           NESTED,
           VARIABLE,
           CUSTOM,
@@ -129,6 +158,29 @@ public sealed interface Shape {
     };
   }
 
+  /** Returns this shape without the quotes around its one value. Those in a collection stay. */
+  default Shape unquoted() {
+    return switch (node()) {
+      case QUOTED -> inner();
+      case SCALAR, EMPTY_AS_NULL, OR_NULL, WRAPPED -> withParts(Shape::unquoted);
+      case PLAIN,
+          TEXT,
+          EPOCH,
+          ENUMERATION,
+          NESTED,
+          VARIABLE,
+          CUSTOM,
+          TREE,
+          LIST,
+          SET,
+          ARRAY,
+          MAP,
+          OPTIONAL,
+          BROKEN ->
+          this;
+    };
+  }
+
   /** One JSON name of an enum constant. */
   record Spelling(String constant, String text) {}
 
@@ -140,8 +192,8 @@ public sealed interface Shape {
     }
   }
 
-  /** A JDK type that is parsed from a string. */
-  record Text(TextKind kind) implements Shape {
+  /** A JDK type that is parsed from a string, which for a time may have a pattern. */
+  record Text(TextKind kind, @Nullable TimePattern pattern) implements Shape {
     @Override
     public Node node() {
       return Node.TEXT;
@@ -153,16 +205,47 @@ public sealed interface Shape {
     }
   }
 
-  /** An instant as a number. */
-  record EpochMillis() implements Shape {
+  /** An instant as a number of seconds or else of milliseconds. */
+  record Epoch(boolean inSeconds) implements Shape {
     @Override
     public Node node() {
-      return Node.EPOCH_MILLIS;
+      return Node.EPOCH;
     }
 
     @Override
     public ClassName type() {
       return TextKind.INSTANT.type();
+    }
+  }
+
+  /** A number or a boolean that is written as a string. */
+  record Quoted(Shape value) implements Shape {
+    @Override
+    public Node node() {
+      return Node.QUOTED;
+    }
+
+    @Override
+    public TypeName type() {
+      return value.type();
+    }
+  }
+
+  /** A value that may be null, where the empty values of some kinds are read as null too. */
+  record EmptyAsNull(Shape value, Set<JsonKind> kinds) implements Shape {
+    @Override
+    public Node node() {
+      return Node.EMPTY_AS_NULL;
+    }
+
+    @Override
+    public TypeName type() {
+      return value.type();
+    }
+
+    /** Returns whether only the value's codec can tell which of them it reads itself. */
+    public boolean asksCodec() {
+      return value instanceof Custom || value instanceof Variable;
     }
   }
 
@@ -175,11 +258,15 @@ public sealed interface Shape {
     }
   }
 
-  /** A user's type around one scalar, made by {@code of} or else by its constructor. */
+  /** A user's type around one value, made by {@code of} or else by its constructor. */
   record Scalar(ClassName type, Shape value, String accessor, boolean hasFactory) implements Shape {
     @Override
     public Node node() {
       return Node.SCALAR;
+    }
+
+    Scalar withValue(Shape other) {
+      return new Scalar(type, other, accessor, hasFactory);
     }
   }
 
@@ -199,8 +286,8 @@ public sealed interface Shape {
     }
   }
 
-  /** What a user's codec reads and writes. */
-  record Custom(TypeName type, ClassName codec) implements Shape {
+  /** What a user's codec reads and writes, given a codec for each of its type arguments. */
+  record Custom(TypeName type, ClassName codec, List<Shape> arguments) implements Shape {
     @Override
     public Node node() {
       return Node.CUSTOM;

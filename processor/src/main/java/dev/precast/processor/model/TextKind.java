@@ -46,6 +46,32 @@ public enum TextKind {
     return ClassName.get(packageName, simpleName);
   }
 
+  /** Returns whether this has a time of day. */
+  public boolean hasTime() {
+    return hasOffset() || this == LOCAL_TIME || this == LOCAL_DATE_TIME;
+  }
+
+  /** Returns whether this has an offset from UTC, or is in UTC. */
+  public boolean hasOffset() {
+    return this == INSTANT
+        || this == OFFSET_TIME
+        || this == OFFSET_DATE_TIME
+        || this == ZONED_DATE_TIME;
+  }
+
+  public boolean hasYear() {
+    return takesPattern() && this != LOCAL_TIME && this != OFFSET_TIME && this != MONTH_DAY;
+  }
+
+  /** Returns whether this is a date or a time, or a part of one. */
+  public boolean takesPattern() {
+    return hasTime()
+        || this == LOCAL_DATE
+        || this == YEAR
+        || this == YEAR_MONTH
+        || this == MONTH_DAY;
+  }
+
   /** Returns what an error says was expected. */
   public String description() {
     return description;

@@ -4,6 +4,7 @@ import dev.precast.processor.model.Member;
 import java.util.List;
 import java.util.Optional;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 
 /**
  * A method or record component that is a member.
@@ -22,6 +23,10 @@ record Accessor(
 
   boolean has(Class<?> annotation) {
     return mark(annotation).isPresent();
+  }
+
+  boolean isComponent() {
+    return declarations.stream().anyMatch(place -> place.getKind() == ElementKind.RECORD_COMPONENT);
   }
 
   String label() {

@@ -1,6 +1,7 @@
 package dev.precast.processor.read;
 
 import dev.precast.annotation.JsonCheck;
+import dev.precast.annotation.JsonConstant;
 import dev.precast.annotation.JsonDefault;
 import dev.precast.annotation.JsonOptional;
 import dev.precast.processor.diagnostic.Problem;
@@ -10,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -101,7 +104,7 @@ final class Accessors {
 
   List<String> checks() {
     return methods.values().stream()
-        .filter(all -> all.stream().anyMatch(method -> Mark.has(method, JsonCheck.class)))
+        .filter(all -> anyHas(all, JsonCheck.class))
         .map(all -> nearest(all).get(0))
         .map(
             method -> {
@@ -119,9 +122,30 @@ final class Accessors {
     if (model.getKind() == ElementKind.RECORD) {
       checkNoDefaults();
       ElementFilter.constructorsIn(model.getEnclosedElements()).forEach(scope::use);
-      return model.getRecordComponents().stream().flatMap(c -> component(c).stream()).toList();
+      return Stream.concat(
+              constantMethods(),
+              model.getRecordComponents().stream().flatMap(c -> component(c).stream()))
+          .toList();
     }
     return methods.values().stream().flatMap(all -> accessor(all).stream()).toList();
+  }
+
+  /** Returns a record's constants that are not components. */
+  private Stream<Accessor> constantMethods() {
+    Set<String> components =
+        model.getRecordComponents().stream()
+            .map(each -> name(each) + "[]")
+            .collect(Collectors.toSet());
+    return methods.entrySet().stream()
+        .filter(
+            entry ->
+                !components.contains(entry.getKey())
+                    && anyHas(entry.getValue(), JsonConstant.class))
+        .flatMap(entry -> accessor(entry.getValue()).stream());
+  }
+
+  private static boolean anyHas(List<ExecutableElement> declarations, Class<?> annotation) {
+    return declarations.stream().anyMatch(method -> Mark.has(method, annotation));
   }
 
   private void checkNoDefaults() {
@@ -182,14 +206,15 @@ final class Accessors {
     List<ExecutableElement> nearest = nearest(declarations);
     ExecutableElement method = nearest.get(0);
     boolean hasBody = nearest.stream().anyMatch(m -> !m.getModifiers().contains(Modifier.ABSTRACT));
-    if (hasBody && declarations.stream().noneMatch(m -> Mark.has(m, JsonDefault.class))) {
+    boolean isDefault = hasBody && anyHas(declarations, JsonDefault.class);
+    if (hasBody && !isDefault && !anyHas(declarations, JsonConstant.class)) {
       return Optional.empty();
     }
     Optional<String> fault = Signatures.accessorFault(scope.compilation, method);
     if (fault.isPresent()) {
-      if (hasBody) {
+      if (isDefault) {
         scope.report.add(method, Problem.BAD_DEFAULT, name(method) + "()", fault.get());
-      } else if (!Mark.has(method, JsonCheck.class)) {
+      } else if (!hasBody && !Mark.has(method, JsonCheck.class)) {
         // A plain parent may declare what it likes: it is the model that leaves it abstract.
         Element owner = Compilation.owner(method);
         boolean isModels = Compilation.isModel(owner);
@@ -207,7 +232,7 @@ final class Accessors {
     places.addAll(declarations);
     return scope
         .attempt(method, name(method) + "()", () -> returnType(nearest))
-        .map(type -> new Accessor(shownOn(method, type), name(method), type, hasBody, places));
+        .map(type -> new Accessor(shownOn(method, type), name(method), type, isDefault, places));
   }
 
   /** An inherited accessor's errors go on the model if that chose its type, or it has no line. */

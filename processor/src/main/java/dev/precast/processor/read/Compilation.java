@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import dev.precast.annotation.JsonApiResource;
 import dev.precast.annotation.JsonModel;
 import dev.precast.annotation.JsonSubtypes;
+import dev.precast.annotation.JsonTuple;
 import dev.precast.processor.diagnostic.Report;
 import dev.precast.processor.model.Declaration;
 import java.io.IOException;
@@ -150,7 +151,9 @@ public final class Compilation {
   }
 
   static boolean isModel(Element type) {
-    return Mark.has(type, JsonModel.class) || Mark.has(type, JsonApiResource.class);
+    return Mark.has(type, JsonModel.class)
+        || Mark.has(type, JsonTuple.class)
+        || Mark.has(type, JsonApiResource.class);
   }
 
   /** Returns whether an element can be named by a top-level class in a package. */

@@ -2,7 +2,9 @@ package dev.precast.processor.read;
 
 import dev.precast.annotation.JsonDefault;
 import dev.precast.annotation.JsonModel;
+import dev.precast.annotation.JsonScalar;
 import dev.precast.annotation.JsonSubtypes;
+import dev.precast.annotation.JsonTuple;
 import dev.precast.processor.diagnostic.Report;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -10,6 +12,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
@@ -46,7 +49,7 @@ final class Containment {
     Set<TypeElement> found = new HashSet<>();
     try {
       if (Mark.has(type, JsonSubtypes.class)) {
-        return HierarchyReader.leaves(type, new Report());
+        return Subtypes.leaves(type, new Report());
       }
       Ancestry ancestry = new Ancestry(type);
       for (TypeElement ancestor : ancestry.types()) {
@@ -70,8 +73,8 @@ final class Containment {
 
   private static void collect(TypeUse use, Set<TypeElement> found) {
     if (use.isDeclared()
-        && (Mark.has(use.element(), JsonModel.class)
-            || Mark.has(use.element(), JsonSubtypes.class))) {
+        && Stream.of(JsonModel.class, JsonTuple.class, JsonSubtypes.class, JsonScalar.class)
+            .anyMatch(annotation -> Mark.has(use.element(), annotation))) {
       found.add(use.element());
     }
     use.parts().forEach(part -> collect(part, found));

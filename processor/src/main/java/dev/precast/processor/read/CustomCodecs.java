@@ -3,8 +3,12 @@ package dev.precast.processor.read;
 import dev.precast.annotation.JsonUsing;
 import dev.precast.processor.diagnostic.Problem;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -12,13 +16,59 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.util.ElementFilter;
 
 /** Reads and checks what {@link JsonUsing} names. */
 final class CustomCodecs {
   /** A user's codec, and the type that it serves. */
-  record Codec(TypeElement codec, TypeUse served) {}
+  record Codec(TypeElement codec, TypeUse served) {
+    /** Returns the type arguments with which the codec serves a type, if there are any such. */
+    Optional<List<TypeUse>> argumentsFor(Compilation compilation, TypeUse type) {
+      Map<String, TypeUse> found = new HashMap<>();
+      if (codec.getTypeParameters().isEmpty()
+          ? !served.isSame(type)
+          : !matches(served, type, found)) {
+        return Optional.empty();
+      }
+      List<TypeUse> arguments = new ArrayList<>();
+      for (TypeParameterElement parameter : codec.getTypeParameters()) {
+        TypeUse argument = found.get(parameter.getSimpleName().toString());
+        if (argument == null
+            || !parameter.getBounds().stream()
+                .allMatch(bound -> compilation.isSubclass(argument.mirror(), bound))) {
+          return Optional.empty();
+        }
+        arguments.add(argument);
+      }
+      return Optional.of(arguments);
+    }
+
+    private static boolean matches(TypeUse pattern, TypeUse type, Map<String, TypeUse> found) {
+      if (pattern.kind() == TypeKind.TYPEVAR) {
+        return type.kind() != TypeKind.WILDCARD
+            && !type.kind().isPrimitive()
+            && found.computeIfAbsent(pattern.name().toString(), name -> type).isSame(type);
+      }
+      if (pattern.parts().isEmpty()) {
+        return pattern.name().equals(type.name());
+      }
+      return pattern.kind() == type.kind()
+          && (!pattern.isDeclared() || type.is(pattern.element().getQualifiedName().toString()))
+          && pattern.parts().size() == type.parts().size()
+          && IntStream.range(0, type.parts().size())
+              .allMatch(i -> matches(pattern.parts().get(i), type.parts().get(i), found));
+    }
+
+    private boolean isRivalOf(Codec other) {
+      return codec.getTypeParameters().isEmpty()
+          ? served.isSame(other.served)
+          : matches(served, other.served, new HashMap<>())
+              && matches(other.served, served, new HashMap<>());
+    }
+  }
 
   private CustomCodecs() {}
 
@@ -30,7 +80,7 @@ final class CustomCodecs {
           .ifPresent(
               codec -> {
                 for (Codec other : codecs) {
-                  if (other.served.isSame(codec.served)) {
+                  if (other.isRivalOf(codec)) {
                     scope.report.add(
                         scope.home,
                         Problem.DUPLICATE_CODEC,
@@ -42,6 +92,8 @@ final class CustomCodecs {
                 codecs.add(codec);
               });
     }
+    // One for Box<String> goes before one for any Box<T>.
+    codecs.sort(Comparator.comparing(codec -> codec.codec.getTypeParameters().size()));
     return codecs;
   }
 
@@ -78,19 +130,17 @@ final class CustomCodecs {
     Optional<String> fault =
         base.isEmpty() || base.get().isRaw()
             ? Optional.of("does not extend JsonCodec<T>")
-            : constructionFault(scope, codec);
+            : constructionFault(scope, codec).or(() -> genericFault(codec, base.get().part(0)));
     fault.ifPresent(why -> scope.report.add(at, Problem.BAD_CODEC, codec.getQualifiedName(), why));
     // Even one that cannot be made serves its type, or each use of that would be an error too.
-    return base.filter(use -> !use.isRaw() && codec.getTypeParameters().isEmpty())
+    return base.filter(
+            use -> !use.isRaw() && (fault.isEmpty() || codec.getTypeParameters().isEmpty()))
         .map(use -> new Codec(codec, use.part(0)));
   }
 
   private static Optional<String> constructionFault(Scope scope, TypeElement codec) {
     if (codec.getKind() != ElementKind.CLASS || codec.getModifiers().contains(Modifier.ABSTRACT)) {
       return Optional.of("is abstract");
-    }
-    if (!codec.getTypeParameters().isEmpty()) {
-      return Optional.of("has type parameters");
     }
     if (codec.getNestingKind() != NestingKind.TOP_LEVEL
         && !codec.getModifiers().contains(Modifier.STATIC)) {
@@ -101,14 +151,40 @@ final class CustomCodecs {
     }
     for (ExecutableElement constructor :
         ElementFilter.constructorsIn(codec.getEnclosedElements())) {
-      if (constructor.getParameters().isEmpty()
-          && scope.compilation.isVisible(constructor, scope.home)) {
+      if (takesCodecs(constructor, codec) && scope.compilation.isVisible(constructor, scope.home)) {
         scope.use(constructor);
         return scope.compilation.throwsChecked(constructor)
             ? Optional.of("has a constructor that throws a checked exception")
             : Optional.empty();
       }
     }
-    return Optional.of("has no visible constructor without parameters");
+    return Optional.of(
+        codec.getTypeParameters().isEmpty()
+            ? "has no visible constructor without parameters"
+            : "has type parameters, but no visible constructor that takes a JsonCodec for each");
+  }
+
+  private static boolean takesCodecs(ExecutableElement constructor, TypeElement codec) {
+    List<TypeUse> variables = TypeUse.of(codec.asType()).parts();
+    return constructor.getParameters().size() == variables.size()
+        && IntStream.range(0, variables.size())
+            .allMatch(
+                i -> {
+                  TypeUse given = TypeUse.of(constructor.getParameters().get(i).asType());
+                  return given.is("dev.precast.JsonCodec")
+                      && !given.isRaw()
+                      && given.part(0).isSame(variables.get(i));
+                });
+  }
+
+  private static Optional<String> genericFault(TypeElement codec, TypeUse served) {
+    if (served.kind() == TypeKind.TYPEVAR) {
+      return Optional.of(
+          "has type parameters, and is a codec for one of them, so it would be given itself");
+    }
+    return TypeUse.of(codec.asType()).parts().stream()
+        .filter(variable -> !served.any(variable::isSame))
+        .findFirst()
+        .map(variable -> "has type parameters, of which " + variable + " is not in " + served);
   }
 }

@@ -1,6 +1,7 @@
 package dev.precast.processor.read;
 
 import com.palantir.javapoet.ClassName;
+import dev.precast.annotation.JsonEnum;
 import dev.precast.annotation.JsonFallback;
 import dev.precast.annotation.JsonMember;
 import dev.precast.annotation.Naming;
@@ -22,6 +23,7 @@ final class EnumReader {
   static Shape.Enumeration read(Scope scope, TypeElement type) {
     List<Shape.Spelling> spellings = new ArrayList<>();
     Map<String, String> owners = new HashMap<>();
+    Naming naming = new ModelOptions(scope.compilation, type, JsonEnum.class).naming("enumNaming");
     String fallback = null;
     for (Element constant :
         scope
@@ -34,7 +36,7 @@ final class EnumReader {
       scope.use(constant);
       String name = constant.getSimpleName().toString();
       for (String text :
-          JsonNames.of(name, Naming.AS_DECLARED, Mark.find(constant, JsonMember.class))) {
+          JsonNames.ofConstant(name, naming, Mark.find(constant, JsonMember.class))) {
         spellings.add(new Shape.Spelling(name, text));
         String owner = owners.putIfAbsent(text, name);
         if (owner != null) {

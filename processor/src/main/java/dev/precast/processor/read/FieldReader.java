@@ -4,7 +4,6 @@ import com.palantir.javapoet.ClassName;
 import dev.precast.annotation.JsonMember;
 import dev.precast.annotation.JsonShorthand;
 import dev.precast.annotation.JsonUsing;
-import dev.precast.annotation.Naming;
 import dev.precast.processor.diagnostic.Problem;
 import dev.precast.processor.model.ResourceDefinition.Relationship;
 import java.util.ArrayList;
@@ -26,16 +25,16 @@ final class FieldReader {
 
   private final Scope scope;
   private final TypeElement resource;
-  private final Naming naming;
+  private final ModelOptions options;
 
   /** The accessors of Resource that are yet to be met. */
   private final Set<String> envelope =
       new TreeSet<>(Set.of("id", "lid", "identifier", "links", "meta"));
 
-  FieldReader(Scope scope, TypeElement resource, Naming naming) {
+  FieldReader(Scope scope, TypeElement resource, ModelOptions options) {
     this.scope = scope;
     this.resource = resource;
-    this.naming = naming;
+    this.options = options;
   }
 
   /** Takes note of an accessor that is no attribute, or returns true. */
@@ -109,14 +108,14 @@ final class FieldReader {
     if (!isAny) {
       scope.requireCodec(target.element(), accessor.element(), accessor.label());
     }
-    String name = JsonNames.property(accessor);
+    String name = options.memberName(accessor);
     Optional<Mark> member = accessor.mark(JsonMember.class);
     relationships.add(
         new Relationship(
             accessor.element(),
             accessor.name(),
             name,
-            JsonNames.of(name, naming, member),
+            JsonNames.of(name, options.naming(), member),
             type.name(),
             ClassName.get(target.element()),
             type.is(TO_MANY),

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import javax.lang.model.type.TypeKind;
 
 /** The way from Java's names to JSON's. */
@@ -31,8 +32,32 @@ final class JsonNames {
 
   /** Returns the written name and then the aliases, given any {@link JsonMember}. */
   static List<String> of(String name, Naming naming, Optional<Mark> member) {
+    return given(spell(name, naming), member);
+  }
+
+  /** Does the same for an enum's constant. */
+  static List<String> ofConstant(String name, Naming naming, Optional<Mark> member) {
+    List<String> words =
+        Words.split(name).stream().map(word -> word.toLowerCase(Locale.ROOT)).toList();
+    String spelled =
+        switch (words.isEmpty() ? Naming.AS_DECLARED : naming) {
+          case AS_DECLARED -> name;
+          case KEBAB_CASE -> String.join("-", words);
+          case SNAKE_CASE -> String.join("_", words);
+          case PASCAL_CASE -> Words.capitalize(camelCase(words));
+          case CAMEL_CASE -> camelCase(words);
+        };
+    return given(spelled, member);
+  }
+
+  private static String camelCase(List<String> words) {
+    return words.get(0).toLowerCase(Locale.ROOT)
+        + words.stream().skip(1).map(Words::capitalize).collect(Collectors.joining());
+  }
+
+  private static List<String> given(String spelled, Optional<Mark> member) {
     List<String> names = new ArrayList<>();
-    names.add(member.flatMap(mark -> mark.string("value")).orElseGet(() -> spell(name, naming)));
+    names.add(member.flatMap(mark -> mark.string("value")).orElse(spelled));
     member.ifPresent(mark -> names.addAll(mark.strings("aliases")));
     return names.stream().distinct().toList();
   }
@@ -43,6 +68,11 @@ final class JsonNames {
       case KEBAB_CASE -> Words.separate(name, "-").toLowerCase(Locale.ROOT);
       case SNAKE_CASE -> Words.separate(name, "_").toLowerCase(Locale.ROOT);
       case PASCAL_CASE -> Words.capitalize(name);
+      case CAMEL_CASE ->
+          // The words of homeURL keep their capitals, and those of PUT_CODE do not.
+          name.chars().anyMatch(Character::isLowerCase)
+              ? camelCase(Words.split(name))
+              : ofConstant(name, naming, Optional.empty()).get(0);
     };
   }
 }

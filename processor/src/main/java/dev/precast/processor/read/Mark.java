@@ -1,6 +1,7 @@
 package dev.precast.processor.read;
 
 import dev.precast.processor.diagnostic.Display;
+import dev.precast.processor.model.Literal;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +43,10 @@ record Mark(AnnotationMirror mirror) {
     return (TypeElement) mirror.getAnnotationType().asElement();
   }
 
+  boolean is(Class<?> annotation) {
+    return type().getQualifiedName().contentEquals(annotation.getCanonicalName());
+  }
+
   /** Returns an argument if it is written out. */
   private Optional<AnnotationValue> given(String name) {
     Map<? extends ExecutableElement, ? extends AnnotationValue> arguments;
@@ -62,7 +67,21 @@ record Mark(AnnotationMirror mirror) {
   }
 
   boolean flag(String name) {
-    return given(name).map(Mark::resolved).filter(Boolean.TRUE::equals).isPresent();
+    return flag(name, false);
+  }
+
+  boolean flag(String name, boolean otherwise) {
+    return given(name).map(Mark::resolved).map(Boolean.TRUE::equals).orElse(otherwise);
+  }
+
+  /** Returns whether an argument is written out, even if it has its default value. */
+  boolean gives(String name) {
+    return given(name).isPresent();
+  }
+
+  /** Returns the arguments {@code value} and {@code quoted}. */
+  Literal literal(String otherwise) {
+    return new Literal(string("value").orElse(otherwise), flag("quoted", true));
   }
 
   <E extends Enum<E>> E constant(String name, E otherwise) {

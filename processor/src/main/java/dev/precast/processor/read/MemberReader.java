@@ -9,8 +9,9 @@ import static dev.precast.processor.read.ShapeReader.SET;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
-import dev.precast.annotation.EpochMillis;
+import dev.precast.annotation.EmptyAsNull;
 import dev.precast.annotation.IdentifierMap;
+import dev.precast.annotation.JsonConstant;
 import dev.precast.annotation.JsonExtras;
 import dev.precast.annotation.JsonFlatten;
 import dev.precast.annotation.JsonMember;
@@ -19,20 +20,20 @@ import dev.precast.annotation.JsonUsing;
 import dev.precast.annotation.JsonWrapped;
 import dev.precast.annotation.Naming;
 import dev.precast.annotation.OneOrMany;
+import dev.precast.annotation.Redacted;
 import dev.precast.processor.diagnostic.Problem;
+import dev.precast.processor.model.JsonKind;
 import dev.precast.processor.model.Member;
 import dev.precast.processor.model.Member.Role;
 import dev.precast.processor.model.Presence;
 import dev.precast.processor.model.Shape;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 
 /** Reads one accessor and its annotations into a member. */
 final class MemberReader {
-  private static final String INSTANT = "java.time.Instant";
-  private static final String NEEDS_INSTANT = "an Instant that has no custom codec";
   private static final String NEEDS_LIST =
       "a List, with no custom codec, whose elements are not arrays themselves";
   private static final String NEEDS_MAP =
@@ -51,13 +52,22 @@ final class MemberReader {
   Member read(String name, Naming naming, List<CustomCodecs.Codec> packageCodecs) {
     scope.mention(type, accessor.element());
     Role role = role();
-    Presence presence = presence();
+    Presence presence =
+        role == Role.ORDINARY && accessor.has(JsonConstant.class) ? Presence.CONSTANT : presence();
     Optional<Mark> member = accessor.mark(JsonMember.class);
     boolean required = member.filter(mark -> mark.flag("required")).isPresent();
     if (required && (presence == Presence.PATCH || presence == Presence.DEFAULT)) {
       conflict("required = true", presence == Presence.PATCH ? "the type Patch" : "@JsonDefault");
     }
     boolean named = role != Role.EXTRAS && role != Role.FLATTENED;
+    // A constant has the form that its annotation gives, whatever the package's codecs.
+    Shape shape =
+        role == Role.EXTRAS
+            ? extras()
+            : shape(presence, presence == Presence.CONSTANT ? List.of() : packageCodecs);
+    if (role == Role.SHORTHAND && accessor.has(Redacted.class)) {
+      conflict("@JsonShorthand", "@Redacted");
+    }
     return new Member(
         accessor.element(),
         accessor.name(),
@@ -65,10 +75,17 @@ final class MemberReader {
         named ? JsonNames.of(name, naming, member) : List.of(),
         type.name(scope.hasJSpecify),
         type.nullable(),
-        role == Role.EXTRAS ? extras() : shape(presence, packageCodecs),
+        shape,
         presence,
         required && presence != Presence.REQUIRED,
-        role);
+        role,
+        accessor.has(Redacted.class),
+        accessor
+            .mark(JsonConstant.class)
+            .filter(mark -> presence == Presence.CONSTANT)
+            .map(mark -> ConstantReader.read(scope, accessor, mark, shape))
+            .orElse(null),
+        Map.of());
   }
 
   private Role role() {
@@ -80,12 +97,16 @@ final class MemberReader {
       standsAlone(JsonFlatten.class);
       return Role.FLATTENED;
     }
+    if (accessor.has(JsonConstant.class)) {
+      standsAlone(JsonConstant.class, JsonMember.class);
+      return Role.ORDINARY;
+    }
     return accessor.has(JsonShorthand.class) ? Role.SHORTHAND : Role.ORDINARY;
   }
 
-  private void standsAlone(Class<?> annotation) {
+  private void standsAlone(Class<?> annotation, Class<?>... allowed) {
     for (Class<?> other : Placement.ON_MEMBERS) {
-      if (other != annotation && accessor.has(other)) {
+      if (other != annotation && !List.of(allowed).contains(other) && accessor.has(other)) {
         conflict("@" + annotation.getSimpleName(), "@" + other.getSimpleName());
       }
     }
@@ -138,24 +159,26 @@ final class MemberReader {
         using.flatMap(mark -> CustomCodecs.read(scope, mark, accessor.element()));
     boolean inside = presence == Presence.PATCH || presence == Presence.OPTIONAL;
     TypeUse value = inside ? type.part(0) : type;
+    Forms forms = Forms.of(scope, accessor);
     if (using.isPresent() && own.isEmpty()) {
-      return broken(value);
+      return broken(value, forms);
     }
-    boolean epochMillis = accessor.has(EpochMillis.class);
     List<CustomCodecs.Codec> codecs = new ArrayList<>(own.stream().toList());
     // What the member itself asks for goes before what its package does.
-    packageCodecs.stream()
-        .filter(codec -> !epochMillis || !codec.served().is(INSTANT))
-        .forEach(codecs::add);
-    if (own.isPresent() && !occursIn(value, own.get().served()::isSame)) {
+    packageCodecs.stream().filter(codec -> !forms.applyTo(codec.served())).forEach(codecs::add);
+    if (own.isPresent()
+        && !value.any(part -> own.get().argumentsFor(scope.compilation, part).isPresent())) {
       wrongCodec(own.get(), "its value is of type " + value);
-      return broken(value);
+      return broken(value, forms);
     }
     ShapeReader reader =
-        new ShapeReader(scope, accessor.element(), accessor.label(), codecs, epochMillis);
+        new ShapeReader(scope, accessor.element(), accessor.label(), codecs, forms);
     Shape shape = inside ? reader.content(type) : reader.read(type);
     if (shape.any(Shape.Broken.class::isInstance)) {
-      return broken(value);
+      return broken(value, forms);
+    }
+    if (presence == Presence.CONSTANT) {
+      return shape;
     }
     own.filter(codec -> !shape.any(part -> isReadBy(part, codec)))
         .ifPresent(
@@ -163,18 +186,15 @@ final class MemberReader {
                 wrongCodec(
                     codec,
                     "in " + value + " that is only a key, or inside a type with another form"));
-    if (epochMillis && !shape.any(Shape.EpochMillis.class::isInstance)) {
-      wrongType(EpochMillis.class, NEEDS_INSTANT);
-    }
-    return wrapped(
-        identifiers(oneOrMany(presence == Presence.REQUIRED ? shape : boxed(shape))), presence);
+    forms.checkUsed(scope, type, shape);
+    Shape collected = identifiers(oneOrMany(presence == Presence.REQUIRED ? shape : boxed(shape)));
+    return wrapped(emptyAsNull(collected, presence), presence);
   }
 
   /** Stands in for a value that has no shape, and judges its annotations by its type alone. */
-  private Shape broken(TypeUse value) {
-    if (accessor.has(EpochMillis.class) && !occursIn(value, part -> part.is(INSTANT))) {
-      wrongType(EpochMillis.class, NEEDS_INSTANT);
-    }
+  private Shape broken(TypeUse value, Forms forms) {
+    Shape broken = new Shape.Broken(ClassName.OBJECT);
+    forms.checkUsed(scope, type, broken);
     if (accessor.has(OneOrMany.class) && !value.is(LIST)) {
       wrongType(OneOrMany.class, NEEDS_LIST);
     }
@@ -182,11 +202,7 @@ final class MemberReader {
         && !(value.is(MAP) && (value.isRaw() || value.part(1).is(LIST)))) {
       wrongType(IdentifierMap.class, NEEDS_MAP);
     }
-    return new Shape.Broken(ClassName.OBJECT);
-  }
-
-  private static boolean occursIn(TypeUse type, Predicate<TypeUse> wanted) {
-    return wanted.test(type) || type.parts().stream().anyMatch(part -> occursIn(part, wanted));
+    return broken;
   }
 
   private static boolean isReadBy(Shape shape, CustomCodecs.Codec codec) {
@@ -202,9 +218,11 @@ final class MemberReader {
     TypeName box = shape.type().box();
     return switch (shape.node()) {
       case PLAIN -> new Shape.Plain(box, ((Shape.Plain) shape).kind());
-      case CUSTOM -> new Shape.Custom(box, ((Shape.Custom) shape).codec());
+      case CUSTOM -> new Shape.Custom(box, ((Shape.Custom) shape).codec(), shape.parts());
+      case QUOTED -> shape.withParts(MemberReader::boxed);
       case TEXT,
-          EPOCH_MILLIS,
+          EPOCH,
+          EMPTY_AS_NULL,
           ENUMERATION,
           SCALAR,
           NESTED,
@@ -254,6 +272,27 @@ final class MemberReader {
     return shape instanceof Shape.ListOf list && !list.element().isArray()
         ? Optional.of(new Shape.ListOf(list.type(), list.element(), true))
         : Optional.empty();
+  }
+
+  /** Marks each place that may be null. The checks leave each the values that it could not be. */
+  private Shape emptyAsNull(Shape shape, Presence presence) {
+    if (!accessor.has(EmptyAsNull.class)) {
+      return shape;
+    }
+    Shape marked = presence == Presence.REQUIRED ? markInside(shape) : mark(shape);
+    if (marked.equals(shape)) {
+      wrongType(EmptyAsNull.class, "a value that is nullable, optional, a collection or a default");
+    }
+    return marked;
+  }
+
+  private static Shape mark(Shape shape) {
+    return new Shape.EmptyAsNull(markInside(shape), JsonKind.withEmptyValue());
+  }
+
+  private static Shape markInside(Shape shape) {
+    boolean admitsNull = shape instanceof Shape.OrNull || shape instanceof Shape.OptionalOf;
+    return shape.withParts(admitsNull ? MemberReader::mark : MemberReader::markInside);
   }
 
   private Shape wrapped(Shape shape, Presence presence) {

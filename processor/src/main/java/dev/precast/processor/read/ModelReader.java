@@ -1,8 +1,13 @@
 package dev.precast.processor.read;
 
+import dev.precast.annotation.JsonExtras;
+import dev.precast.annotation.JsonFlatten;
+import dev.precast.annotation.JsonMember;
 import dev.precast.annotation.JsonModel;
+import dev.precast.annotation.JsonShorthand;
+import dev.precast.annotation.JsonTuple;
 import dev.precast.annotation.Naming;
-import dev.precast.annotation.Unknown;
+import dev.precast.annotation.Redacted;
 import dev.precast.processor.diagnostic.Problem;
 import dev.precast.processor.model.Declaration;
 import dev.precast.processor.model.Member;
@@ -10,9 +15,11 @@ import dev.precast.processor.model.Model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
 
 /** Reads a {@link JsonModel}. */
 final class ModelReader {
@@ -20,15 +27,18 @@ final class ModelReader {
 
   /** Returns what stands in for a model that could not be read. */
   static Model empty(Declaration declaration) {
-    return new Model(declaration, false, false, false, List.of(), List.of(), null, List.of());
+    return new Model(
+        declaration, false, false, false, false, List.of(), List.of(), null, List.of(), List.of());
   }
 
   static Model read(Scope scope, TypeElement type) {
-    return read(scope, type, Mark.find(type, JsonModel.class).orElseThrow(), accessor -> true);
+    return read(
+        scope, type, new ModelOptions(scope.compilation, type, JsonModel.class), accessor -> true);
   }
 
-  /** Takes the annotation that has the options, and which of the accessors are members. */
-  static Model read(Scope scope, TypeElement type, Mark mark, Predicate<Accessor> isMember) {
+  /** Takes which of the accessors are members. */
+  static Model read(
+      Scope scope, TypeElement type, ModelOptions options, Predicate<Accessor> isMember) {
     boolean isRecord = type.getKind() == ElementKind.RECORD;
     if (!isRecord && type.getKind() != ElementKind.INTERFACE) {
       scope.report.add(type, Problem.NOT_A_MODEL, type.getSimpleName(), Placement.describe(type));
@@ -37,31 +47,70 @@ final class ModelReader {
     if (type.getModifiers().contains(Modifier.SEALED)) {
       scope.report.add(type, Problem.SEALED_MODEL, type.getSimpleName());
     }
-    Naming naming = mark.constant("naming", Naming.AS_DECLARED);
+    Naming naming = options.naming();
+    boolean isTuple = Mark.has(type, JsonTuple.class);
     List<CustomCodecs.Codec> codecs = CustomCodecs.ofPackage(scope);
     Accessors accessors = new Accessors(scope, type);
     List<Member> members = new ArrayList<>();
     List<String> recorded = new ArrayList<>();
     for (Accessor accessor : accessors.members()) {
-      String name = isRecord ? accessor.name() : JsonNames.property(accessor);
+      String name = isRecord ? accessor.name() : options.memberName(accessor);
       scope.attempt(
           accessor.element(),
           accessor.label(),
           () ->
               isMember.test(accessor)
                   && members.add(new MemberReader(scope, accessor).read(name, naming, codecs)));
+      if (isTuple) {
+        checkElement(scope, accessor);
+      }
+      if (isRecord && accessor.has(Redacted.class) && !declaresToString(type)) {
+        scope.report.add(
+            accessor.element(), Problem.EXPOSED_SECRET, accessor.label(), type.getSimpleName());
+      }
       recorded.add(Recorded.entry(accessor));
     }
     List<String> checks = accessors.checks();
-    HierarchyReader.checkListed(scope, type);
+    Subtypes.checkListed(scope, type);
     return new Model(
         scope.declare(type),
         isRecord,
-        mark.constant("unknown", Unknown.SKIP) == Unknown.REJECT,
+        isTuple,
+        options.rejectsUnknown(
+            isTuple, members.stream().anyMatch(member -> member.role() == Member.Role.EXTRAS)),
         scope.compilation.containment.mayContainItself(type),
         members,
         checks,
-        HierarchyReader.tagOf(scope, type).orElse(null),
-        recorded);
+        TagReader.ofModel(scope, type).orElse(null),
+        recorded,
+        List.of());
+  }
+
+  private static void checkElement(Scope scope, Accessor accessor) {
+    List<String> faults = new ArrayList<>();
+    Stream.of(JsonExtras.class, JsonFlatten.class, JsonShorthand.class)
+        .filter(accessor::has)
+        .forEach(annotation -> faults.add("has @" + annotation.getSimpleName()));
+    if (accessor
+        .mark(JsonMember.class)
+        .filter(mark -> mark.gives("value") || mark.gives("aliases"))
+        .isPresent()) {
+      faults.add("has a name in @JsonMember");
+    }
+    if (accessor.type().is(ShapeReader.PATCH)) {
+      faults.add("is a Patch, which could not be absent before another element");
+    }
+    faults.forEach(
+        why -> scope.report.add(accessor.element(), Problem.BAD_TUPLE, accessor.label(), why));
+  }
+
+  /** Compilers show the one that Java gives a record like any other, except that it is final. */
+  private static boolean declaresToString(TypeElement record) {
+    return ElementFilter.methodsIn(record.getEnclosedElements()).stream()
+        .filter(
+            method ->
+                method.getSimpleName().contentEquals("toString")
+                    && method.getParameters().isEmpty())
+        .anyMatch(method -> !method.getModifiers().contains(Modifier.FINAL));
   }
 }

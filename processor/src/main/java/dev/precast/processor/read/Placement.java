@@ -1,20 +1,28 @@
 package dev.precast.processor.read;
 
+import dev.precast.annotation.DatePattern;
+import dev.precast.annotation.EmptyAsNull;
 import dev.precast.annotation.EpochMillis;
+import dev.precast.annotation.EpochSeconds;
 import dev.precast.annotation.IdentifierMap;
 import dev.precast.annotation.JsonCheck;
+import dev.precast.annotation.JsonConstant;
 import dev.precast.annotation.JsonDefault;
+import dev.precast.annotation.JsonEnum;
 import dev.precast.annotation.JsonExtras;
 import dev.precast.annotation.JsonFallback;
 import dev.precast.annotation.JsonFlatten;
 import dev.precast.annotation.JsonMember;
 import dev.precast.annotation.JsonOptional;
+import dev.precast.annotation.JsonQuoted;
 import dev.precast.annotation.JsonScalar;
 import dev.precast.annotation.JsonShorthand;
 import dev.precast.annotation.JsonTag;
 import dev.precast.annotation.JsonUsing;
 import dev.precast.annotation.JsonWrapped;
 import dev.precast.annotation.OneOrMany;
+import dev.precast.annotation.Redacted;
+import dev.precast.annotation.Tagging;
 import dev.precast.processor.diagnostic.Problem;
 import dev.precast.processor.diagnostic.Report;
 import java.util.ArrayList;
@@ -39,6 +47,12 @@ public final class Placement {
           JsonShorthand.class,
           JsonExtras.class,
           EpochMillis.class,
+          EpochSeconds.class,
+          DatePattern.class,
+          JsonQuoted.class,
+          EmptyAsNull.class,
+          JsonConstant.class,
+          Redacted.class,
           JsonFlatten.class,
           JsonUsing.class);
 
@@ -83,15 +97,26 @@ public final class Placement {
           "@JsonScalar",
           "being a model");
     } else if (Mark.has(type, JsonScalar.class)) {
-      new ShapeReader(scope, type, type.getSimpleName().toString(), List.of(), false)
-          .scalar(TypeUse.of(type.asType()));
+      ShapeReader.ofValueType(scope, type);
     } else if (type.getKind() == ElementKind.ENUM) {
       EnumReader.read(scope, type);
     }
     for (Class<?> annotation : List.of(JsonTag.class, JsonFallback.class)) {
-      if (Mark.has(type, annotation) && !HierarchyReader.isMeantAsSubtype(scope, type)) {
+      if (Mark.has(type, annotation) && !Subtypes.isMeantAsSubtype(scope, type)) {
         misplaced(type, annotation, "a model that a parent with @JsonSubtypes lists or permits");
       }
+    }
+    if (Mark.has(type, JsonEnum.class) && (type.getKind() != ElementKind.ENUM || isScalar(type))) {
+      misplaced(type, JsonEnum.class, "a plain enum");
+    }
+    List<TypeElement> parents =
+        Mark.has(type, JsonTag.class) ? Subtypes.parentsOf(type) : List.of();
+    if (!parents.isEmpty()
+        && parents.stream().allMatch(parent -> Subtypes.tagging(parent) == Tagging.NONE)) {
+      misplaced(
+          type,
+          JsonTag.class,
+          "the subtype of a parent that has tags; with Tagging.NONE, use @JsonConstant");
     }
     return type;
   }
@@ -110,6 +135,7 @@ public final class Placement {
     for (Class<?> annotation : annotations) {
       if (Mark.has(element, annotation)
           && !isMember
+          && !(Forms.ALL.contains(annotation) && isValueOfScalar(type, element))
           && !(isConstant && annotation == JsonMember.class)) {
         misplaced(
             element,
@@ -127,6 +153,17 @@ public final class Placement {
           "JsonMember(required = true)",
           element.getSimpleName(),
           MEMBERS);
+    }
+    if (isConstant
+        && Mark.find(element, JsonFallback.class)
+            .filter(mark -> mark.flag("untagged"))
+            .isPresent()) {
+      scope.report.add(
+          element,
+          Problem.MISPLACED_ANNOTATION,
+          "JsonFallback(untagged = true)",
+          element.getSimpleName(),
+          "a subtype");
     }
     if (!isConstant && Mark.has(element, JsonFallback.class)) {
       misplaced(element, JsonFallback.class, "a constant of a plain enum, or on a subtype");
@@ -164,7 +201,16 @@ public final class Placement {
                 component -> component.getSimpleName().contentEquals(element.getSimpleName()));
   }
 
-  private static boolean isAccessor(TypeElement type, Element element) {
+  private boolean isAccessor(TypeElement type, Element element) {
+    if (element instanceof ExecutableElement method
+        && Mark.has(method, JsonConstant.class)
+        && !method.getModifiers().contains(Modifier.ABSTRACT)) {
+      return (mayHaveMembers(type) || Compilation.isModel(type))
+          && !method.getModifiers().contains(Modifier.STATIC)
+          && !method.getModifiers().contains(Modifier.PRIVATE)
+          && !Signatures.isOfObject(method)
+          && Signatures.accessorFault(scope.compilation, method).isEmpty();
+    }
     // A class with @JsonModel has that one error, which mends the rest.
     return (mayHaveMembers(type)
             && element instanceof ExecutableElement method
@@ -177,6 +223,14 @@ public final class Placement {
   /** Returns whether a type is an interface model, or could be a parent of one. */
   private static boolean mayHaveMembers(TypeElement type) {
     return type.getKind() == ElementKind.INTERFACE && !isScalar(type);
+  }
+
+  private static boolean isValueOfScalar(TypeElement type, Element element) {
+    return isScalar(type)
+        && (isComponent(type, element)
+            || (element instanceof ExecutableElement method
+                && method.getSimpleName().contentEquals("value")
+                && method.getParameters().isEmpty()));
   }
 
   private static boolean isScalar(TypeElement type) {

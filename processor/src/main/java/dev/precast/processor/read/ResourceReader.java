@@ -6,13 +6,15 @@ import dev.precast.annotation.JsonFallback;
 import dev.precast.annotation.JsonModel;
 import dev.precast.annotation.JsonSubtypes;
 import dev.precast.annotation.JsonTag;
-import dev.precast.annotation.Naming;
+import dev.precast.annotation.JsonTuple;
+import dev.precast.annotation.Tagging;
 import dev.precast.processor.diagnostic.Problem;
 import dev.precast.processor.model.Hierarchy;
 import dev.precast.processor.model.Model;
 import dev.precast.processor.model.ResourceDefinition;
 import dev.precast.processor.model.ResourceDefinition.Concrete;
 import dev.precast.processor.model.ResourceDefinition.Neighbour;
+import dev.precast.processor.model.Shape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -64,7 +66,8 @@ final class ResourceReader {
     } else if (!type.getTypeParameters().isEmpty()) {
       return Optional.of("has type parameters");
     }
-    for (Class<?> annotation : List.of(JsonModel.class, JsonTag.class, JsonFallback.class)) {
+    for (Class<?> annotation :
+        List.of(JsonModel.class, JsonTuple.class, JsonTag.class, JsonFallback.class)) {
       if (Mark.has(type, annotation)) {
         return Optional.of("has @" + annotation.getSimpleName());
       }
@@ -74,17 +77,17 @@ final class ResourceReader {
 
   private void readSubtypes() {
     Hierarchy hierarchy = HierarchyReader.read(scope, type);
-    if (!hierarchy.discriminator().equals("type")) {
+    if (hierarchy.tagging() != Tagging.MEMBER || !hierarchy.discriminator().equals("type")) {
       scope.report.add(
           type, Problem.BAD_RESOURCE, type.getSimpleName(), "has a discriminator other than type");
     }
-    for (Hierarchy.Subtype subtype : hierarchy.subtypes()) {
-      neighbours.add(new Neighbour(type, subtype.shape().model()));
-    }
+    hierarchy.subtypes().stream()
+        .filter(subtype -> subtype.shape() instanceof Shape.Nested)
+        .forEach(subtype -> neighbours.add(new Neighbour(type, subtype.type())));
   }
 
   private Concrete concrete(Mark mark) {
-    for (TypeElement parent : HierarchyReader.parentsOf(type)) {
+    for (TypeElement parent : Subtypes.parentsOf(type)) {
       if (!extendsResource(parent)) {
         scope.report.add(
             type,
@@ -94,8 +97,9 @@ final class ResourceReader {
             "is a JSON:API resource, and the parent is not. Make the parent extend Resource");
       }
     }
-    FieldReader fields = new FieldReader(scope, type, mark.constant("naming", Naming.AS_DECLARED));
-    Model model = ModelReader.read(scope, type, mark, fields::isAttribute);
+    ModelOptions options = new ModelOptions(scope.compilation, type, JsonApiResource.class);
+    FieldReader fields = new FieldReader(scope, type, options);
+    Model model = ModelReader.read(scope, type, options, fields::isAttribute);
     fields.checkEnvelope();
     for (ResourceDefinition.Relationship relationship : fields.relationships) {
       ClassName target = relationship.target();
@@ -104,17 +108,10 @@ final class ResourceReader {
       }
     }
     // The envelope has the type, so the attributes have no tag.
-    Model attributes =
-        new Model(
-            model.declaration(),
-            false,
-            model.rejectsUnknown(),
-            model.isRecursive(),
-            model.members(),
-            model.checks(),
-            null,
-            model.recorded());
     return new Concrete(
-        mark.string("value").orElse(""), fields.requiresId, attributes, fields.relationships);
+        mark.string("value").orElse(""),
+        fields.requiresId,
+        model.withoutTag(),
+        fields.relationships);
   }
 }

@@ -4,9 +4,11 @@ import com.palantir.javapoet.ClassName;
 import dev.precast.annotation.JsonScalar;
 import dev.precast.processor.diagnostic.Problem;
 import dev.precast.processor.model.Shape;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
@@ -25,8 +27,8 @@ final class ScalarReader {
     this.type = type;
   }
 
-  /** Reads the type, given the way to the shape of a value that is a JSON scalar. */
-  Shape read(Function<TypeUse, Optional<Shape>> scalars) {
+  /** Reads the type, given the way to the shape of a value that it may hold. */
+  Shape read(Function<Accessor, Optional<Shape>> scalars) {
     if (!type.getTypeParameters().isEmpty()) {
       return broken("has type parameters");
     }
@@ -41,6 +43,7 @@ final class ScalarReader {
     Optional<ExecutableElement> factory = value.flatMap(this::factory);
     List<? extends RecordComponentElement> components = type.getRecordComponents();
     String accessor = "value";
+    List<Element> places = new ArrayList<>(getter.stream().toList());
     if (factory.isPresent()) {
       if (returned(factory.get(), TypeUse.of(factory.get().getReturnType())).nullable()) {
         return broken("its of() may return null, where it should throw");
@@ -57,10 +60,21 @@ final class ScalarReader {
     } else {
       accessor = components.get(0).getSimpleName().toString();
       RecordComponentElement component = components.get(0);
+      places = new ArrayList<>(List.of(component.getAccessor()));
       value = Optional.of(returned(component.getAccessor(), TypeUse.of(component.asType())));
     }
     TypeUse inner = value.orElseThrow();
-    Optional<Shape> shape = inner.nullable() ? Optional.empty() : scalars.apply(inner);
+    // A component's annotations land on its field, and javac knows only the field's line.
+    String name = accessor;
+    places.addAll(
+        0,
+        ElementFilter.fieldsIn(type.getEnclosedElements()).stream()
+            .filter(field -> !components.isEmpty() && field.getSimpleName().contentEquals(name))
+            .toList());
+    Optional<Shape> shape =
+        inner.nullable()
+            ? Optional.empty()
+            : scalars.apply(new Accessor(places.get(0), name, inner, false, places));
     if (shape.isEmpty()) {
       return broken("its value is " + (inner.nullable() ? "nullable" : "of type " + inner));
     }

@@ -33,17 +33,34 @@ final class ShapeReader {
   private final Element at;
   private final String label;
   private final List<CustomCodecs.Codec> codecs;
-  private final boolean epochMillis;
-  private final Set<TypeElement> openScalars = new HashSet<>();
+  private final Forms forms;
+  private final Set<TypeElement> openScalars;
 
   /** Takes the custom codecs in the order of their precedence. */
-  ShapeReader(
-      Scope scope, Element at, String label, List<CustomCodecs.Codec> codecs, boolean epochMillis) {
+  ShapeReader(Scope scope, Element at, String label, List<CustomCodecs.Codec> codecs, Forms forms) {
+    this(scope, at, label, codecs, forms, Set.of());
+  }
+
+  private ShapeReader(
+      Scope scope,
+      Element at,
+      String label,
+      List<CustomCodecs.Codec> codecs,
+      Forms forms,
+      Set<TypeElement> openScalars) {
     this.scope = scope;
     this.at = at;
     this.label = label;
     this.codecs = codecs;
-    this.epochMillis = epochMillis;
+    this.forms = forms;
+    this.openScalars = openScalars;
+  }
+
+  /** Returns the shape of an enum or a scalar by itself, with no member around it. */
+  static Shape ofValueType(Scope scope, TypeElement type) {
+    String label = type.getSimpleName().toString();
+    return new ShapeReader(scope, type, label, List.of(), Forms.none(type, label))
+        .read(TypeUse.of(type.asType()));
   }
 
   /** Returns the shape of a type's values other than null. */
@@ -52,12 +69,15 @@ final class ShapeReader {
     // What is absent or null is the model's to say even with a codec, and that needs the arguments.
     boolean isRawContainer = type.isRaw() && GENERIC.stream().anyMatch(type::is);
     for (CustomCodecs.Codec codec : codecs) {
-      if (codec.served().isSame(type) && !isRawContainer) {
+      Optional<List<TypeUse>> arguments =
+          isRawContainer ? Optional.empty() : codec.argumentsFor(scope.compilation, type);
+      if (arguments.isPresent()) {
         // A codec that is not visible has been reported as that.
         if (scope.compilation.isVisible(codec.codec(), scope.home)) {
           scope.mention(codec.codec(), at);
         }
-        return new Shape.Custom(name, ClassName.get(codec.codec()));
+        return new Shape.Custom(
+            name, ClassName.get(codec.codec()), arguments(type, arguments.get()));
       }
     }
     Optional<Shape> scalar = scalar(type);
@@ -73,14 +93,14 @@ final class ShapeReader {
     };
   }
 
-  Optional<Shape> scalar(TypeUse type) {
+  private Optional<Shape> scalar(TypeUse type) {
     if (type.kind() == TypeKind.VOID) {
       return Optional.empty();
     }
     TypeName name = type.name();
     Optional<PlainKind> plain = PlainKind.of(name);
     if (plain.isPresent()) {
-      return Optional.of(new Shape.Plain(name, plain.get()));
+      return Optional.of(forms.plain(type, plain.get()));
     }
     if (!type.isDeclared()) {
       return Optional.empty();
@@ -88,25 +108,37 @@ final class ShapeReader {
     TypeElement element = type.element();
     Optional<TextKind> text = TextKind.of(name);
     if (text.isPresent()) {
-      boolean millis = epochMillis && text.get() == TextKind.INSTANT;
-      return Optional.of(millis ? new Shape.EpochMillis() : new Shape.Text(text.get()));
+      return Optional.of(forms.text(scope, type, text.get()));
     }
     if (Mark.has(element, JsonScalar.class)) {
-      if (!openScalars.add(element)) {
-        return Optional.empty();
-      }
-      Shape shape = new ScalarReader(scope, element).read(this::valueOfScalar);
-      openScalars.remove(element);
-      return Optional.of(shape);
+      return openScalars.contains(element)
+          ? Optional.empty()
+          : Optional.of(
+              new ScalarReader(scope, element).read(value -> valueOfScalar(element, value)));
     }
     return element.getKind() == ElementKind.ENUM
         ? Optional.of(EnumReader.read(scope, element))
         : Optional.empty();
   }
 
-  private Optional<Shape> valueOfScalar(TypeUse value) {
-    scope.mention(value, at);
-    return scalar(value);
+  private Optional<Shape> valueOfScalar(TypeElement scalar, Accessor value) {
+    scope.mention(value.type(), at);
+    Forms own = Forms.of(scope, value);
+    Set<TypeElement> open = new HashSet<>(openScalars);
+    open.add(scalar);
+    ShapeReader reader =
+        new ShapeReader(scope, value.element(), value.label(), List.of(), own.within(forms), open);
+    Optional<Shape> shape =
+        reader
+            .scalar(value.type())
+            .filter(inner -> inner.isScalar() || inner.any(Shape.Broken.class::isInstance))
+            .or(
+                () ->
+                    Subtypes.isInUnion(scalar)
+                        ? Optional.of(reader.read(value.type()))
+                        : Optional.empty());
+    shape.ifPresent(inner -> own.checkUsed(scope, value.type(), inner));
+    return shape;
   }
 
   private Shape declared(TypeUse type, TypeName name) {
@@ -177,24 +209,37 @@ final class ShapeReader {
   }
 
   private Shape key(TypeUse type) {
-    Optional<Shape> shape = type.nullable() ? Optional.empty() : scalar(type).filter(Shape::isKey);
+    ShapeReader reader = new ShapeReader(scope, at, label, codecs, forms.forKey(), openScalars);
+    Optional<Shape> shape =
+        type.nullable()
+            ? Optional.empty()
+            : reader.scalar(type).filter(Shape::isKey).map(Shape::unquoted);
     if (shape.isEmpty()) {
-      boolean isNumber = epochMillis && type.is("java.time.Instant");
+      boolean isNumber = forms.hasEpoch() && type.is("java.time.Instant");
       scope.report.add(
           at,
           Problem.BAD_MAP_KEY,
           label,
           (type.nullable() ? "@Nullable " : "")
               + type
-              + (isNumber ? ", which @EpochMillis makes numbers" : ""));
+              + (isNumber
+                  ? ", which @"
+                      + forms.time().orElseThrow().type().getSimpleName()
+                      + " makes numbers"
+                  : ""));
     }
     return shape.orElse(new Shape.Broken(type.name()));
   }
 
   private Shape nested(TypeUse type, TypeName name) {
     scope.requireCodec(type.element(), at, label);
+    return new Shape.Nested(name, ClassName.get(type.element()), arguments(type, type.parts()));
+  }
+
+  /** Returns the shapes of the type arguments for which a model or a custom codec needs codecs. */
+  private List<Shape> arguments(TypeUse type, List<TypeUse> types) {
     List<Shape> arguments = new ArrayList<>();
-    for (TypeUse argument : type.parts()) {
+    for (TypeUse argument : types) {
       if (argument.nullable()) {
         scope.report.add(
             at,
@@ -210,7 +255,7 @@ final class ShapeReader {
                   type, "A model's codec needs exact type arguments, so take the wildcard away")
               : read(argument));
     }
-    return new Shape.Nested(name, ClassName.get(type.element()), arguments);
+    return arguments;
   }
 
   private Shape unsupported(TypeUse type, String advice) {

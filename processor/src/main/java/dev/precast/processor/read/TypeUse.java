@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -93,6 +94,11 @@ record TypeUse(TypeMirror mirror, List<TypeUse> parts, boolean nullable) {
   TypeUse part(int index) {
     TypeUse part = parts.get(index);
     return part.kind() == TypeKind.WILDCARD && !part.parts.isEmpty() ? part.parts.get(0) : part;
+  }
+
+  /** Returns whether this type or any inside it passes a test. */
+  boolean any(Predicate<TypeUse> test) {
+    return test.test(this) || parts.stream().anyMatch(part -> part.any(test));
   }
 
   TypeUse withNullable(boolean value) {

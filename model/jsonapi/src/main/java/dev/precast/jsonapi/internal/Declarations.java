@@ -25,6 +25,9 @@ public interface Declarations {
   /** Makes a resource without an id an error. */
   void requireId();
 
+  /** Adds the names of members, at any depth in the attributes, that no error may show. */
+  void redact(String... names);
+
   /** Keeps the attributes and relationships that the model does not name. */
   void keepUnknown();
 
