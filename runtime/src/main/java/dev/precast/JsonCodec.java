@@ -103,11 +103,16 @@ public abstract class JsonCodec<T extends @Nullable Object> {
 
   /**
    * Converts a tree to a value, within the same limits as reading. An error has a pointer into the
-   * tree, and no line or column. If it escapes from a custom codec, the tree counts as the value
-   * that the codec read last, and the error gets that value's location in the document.
+   * tree, and no line or column. If it escapes from a custom codec that has just read the tree, or
+   * one around it, the error gets its pointer in the whole document.
    */
   public final T fromValue(JsonValue value) {
-    return convert(JsonValue.CODEC, Objects.requireNonNull(value), target(), options);
+    try {
+      return convert(JsonValue.CODEC, Objects.requireNonNull(value), target(), options);
+    } catch (JsonException e) {
+      e.tree = value;
+      throw e;
+    }
   }
 
   /**

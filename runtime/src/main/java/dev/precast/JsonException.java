@@ -18,6 +18,9 @@ public class JsonException extends RuntimeException {
   private final int line;
   private final int column;
 
+  /** The tree that {@link JsonCodec#fromValue} failed on. */
+  transient @Nullable JsonValue tree;
+
   /**
    * Makes an exception. A custom codec calls {@link JsonReader#error} instead, which knows the
    * location.

@@ -1,5 +1,6 @@
 package dev.precast;
 
+import dev.precast.impl.read.CheckedReader;
 import dev.precast.impl.value.ImmutableList;
 import dev.precast.internal.DirectCodec;
 import dev.precast.internal.Elements;
@@ -10,6 +11,13 @@ import java.io.IOException;
 
 /** The codec of {@link JsonValue}. */
 final class ValueCodec extends DirectCodec<JsonValue> {
+  @Override
+  public JsonValue read(JsonReader reader) throws IOException {
+    JsonValue tree = super.read(reader);
+    ReadTrees.note((CheckedReader) reader, tree);
+    return tree;
+  }
+
   @Override
   protected JsonValue decode(Input in) throws IOException {
     switch (in.peek()) {

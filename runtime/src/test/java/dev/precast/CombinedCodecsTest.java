@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.net.MalformedURLException;
 import java.net.URI;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -89,5 +90,28 @@ class CombinedCodecsTest {
         .hasMessage("Expected a number but found true (at /a/1, line 1, column 13)");
     assertThatThrownBy(() -> codec.toJson(Map.of("a", List.of(Double.NaN))))
         .hasMessageEndingWith("cannot hold (at /a/0)");
+  }
+
+  @Test
+  void thatHoldsForAPartOfTheTreeAndForOneThatWasReadEarlier() {
+    JsonCodec<List<Double>> inner = JsonCodecs.DOUBLE.list();
+    JsonCodec<List<Double>> late =
+        new JsonCodec<>() {
+          @Override
+          public List<Double> read(JsonReader reader) throws IOException {
+            Map<String, JsonValue> members = new HashMap<>();
+            for (reader.beginObject(); reader.hasNext(); ) {
+              members.put(reader.nextName(), JsonValue.CODEC.read(reader));
+            }
+            reader.endObject();
+            return inner.fromValue(members.get("body").at("/x/1"));
+          }
+
+          @Override
+          public void write(List<Double> value, JsonWriter writer) {}
+        };
+
+    assertThatThrownBy(() -> late.list().read("[{\"body\":{\"x\":[[true],[true]]},\"kind\":1}]"))
+        .hasMessageStartingWith("Expected a number but found true (at /0/body/x/1/0, line 1");
   }
 }

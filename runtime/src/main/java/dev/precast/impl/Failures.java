@@ -9,6 +9,12 @@ import org.jspecify.annotations.Nullable;
  * stream, which pass unchanged, from what a user's code threw, which still needs a location.
  */
 public final class Failures {
+  /** Knows where the trees came from that custom codecs have read. */
+  public interface Origins {
+    /** Returns the pointer to the tree that an error is about, or else the one that it is given. */
+    String pointerToTreeOf(JsonException error, String here);
+  }
+
   private boolean inStream;
 
   /** The latest error that was given a location, whether or not anyone threw it. */
@@ -18,10 +24,12 @@ public final class Failures {
   private @Nullable JsonException fatal;
 
   private @Nullable Secrets secrets;
+  private @Nullable Origins origins;
 
   public void reset() {
     inStream = false;
     secrets = null;
+    origins = null;
     if (located != null) {
       located = null;
       fatal = null;
@@ -62,6 +70,14 @@ public final class Failures {
     }
   }
 
+  public @Nullable Origins origins() {
+    return origins;
+  }
+
+  public void setOrigins(Origins origins) {
+    this.origins = origins;
+  }
+
   /** Keeps what is in members of these names out of the error that ends the document. */
   public void redact(String[] names) {
     if (secrets == null) {
@@ -84,7 +100,7 @@ public final class Failures {
     return secrets == null ? error : secrets.hideIn(error, thrown == fatal);
   }
 
-  private static JsonException moved(Throwable thrown, JsonException here) {
+  private JsonException moved(Throwable thrown, JsonException here) {
     String pointer = here.pointer();
     String reason;
     Throwable cause = thrown;
@@ -94,8 +110,10 @@ public final class Failures {
       cause = null;
     } else if (thrown instanceof JsonException && ((JsonException) thrown).line() == 0) {
       // A custom codec has converted its value from or to a tree.
-      reason = ((JsonException) thrown).reason();
-      pointer += ((JsonException) thrown).pointer();
+      JsonException inner = (JsonException) thrown;
+      reason = inner.reason();
+      pointer =
+          (origins == null ? pointer : origins.pointerToTreeOf(inner, pointer)) + inner.pointer();
       cause = thrown.getCause();
     } else {
       String message = thrown.getMessage();

@@ -138,8 +138,13 @@ public abstract class PathTracker {
 
   /** Returns the RFC 6901 pointer to the current value. */
   protected final String pointer(byte[] buf) {
+    return pointer(buf, 0);
+  }
+
+  /** Returns the same without the steps of the outermost levels. */
+  public final String pointer(byte[] buf, int leftOut) {
     StringBuilder pointer = new StringBuilder();
-    for (int level = 1; level <= depth; level++) {
+    for (int level = leftOut + 1; level <= depth; level++) {
       String name = nameAt(level, buf);
       if (name != null) {
         pointer.append(JsonPointer.append("", name));

@@ -27,7 +27,7 @@ public abstract class DirectCodec<T extends @Nullable Object> extends JsonCodec<
   }
 
   @Override
-  public final T read(JsonReader reader) throws IOException {
+  public T read(JsonReader reader) throws IOException {
     return decode(CheckedReader.inputOf(reader));
   }
 

@@ -3,6 +3,7 @@ package dev.precast.impl.read;
 import dev.precast.JsonException;
 import dev.precast.JsonReader;
 import dev.precast.JsonValue;
+import dev.precast.impl.Failures;
 import dev.precast.impl.text.Excerpts;
 import dev.precast.internal.Input;
 import dev.precast.internal.Name;
@@ -56,6 +57,24 @@ public final class CheckedReader implements JsonReader {
   /** Makes every later call fail. */
   public void close() {
     tokenizer = null;
+  }
+
+  public Failures failures() {
+    return tokenizer().failures();
+  }
+
+  /** Returns how deep the codec's value is. */
+  public int outerDepth() {
+    return outerDepth;
+  }
+
+  /**
+   * Returns the pointer from the codec's value to what was just read, or null if that has more than
+   * one step. The same long name could then be spelled out for each of many values.
+   */
+  public @Nullable String lastStep() {
+    Source source = tokenizer().source();
+    return source.depth() > outerDepth + 1 ? null : source.pointer(source.bytes(), outerDepth);
   }
 
   private Tokenizer tokenizer() {
