@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  */
 class ManualTest {
   private static final List<String> PAGES =
-      List.of("how-do-i.md", "language.md", "runtime.md", "errors-and-limits.md");
+      List.of("how-do-i.md", "language.md", "subtypes.md", "runtime.md", "errors-and-limits.md");
   private static final String IMPORTS = "import java.io.*; import java.nio.charset.*; ";
 
   /** Starts each further line of an expected text, so that it aligns with the first. */
