@@ -7,5 +7,6 @@ module dev.precast.processor {
   requires static org.jspecify;
 
   provides javax.annotation.processing.Processor with
+      dev.precast.processor.OptionProcessor,
       dev.precast.processor.PrecastProcessor;
 }

@@ -1,7 +1,6 @@
 package dev.precast.processor;
 
 import com.google.auto.service.AutoService;
-import com.palantir.javapoet.TypeSpec;
 import dev.precast.processor.check.Checks;
 import dev.precast.processor.diagnostic.Display;
 import dev.precast.processor.diagnostic.Problem;
@@ -37,7 +36,7 @@ import javax.lang.model.element.TypeElement;
 @AutoService(Processor.class)
 public final class PrecastProcessor extends AbstractProcessor {
   private static final Set<Problem> MISSING =
-      Set.of(Problem.UNRESOLVED_TYPE, Problem.MISSING_CODEC);
+      Set.of(Problem.UNRESOLVED_TYPE, Problem.MISSING_CODEC, Problem.AWAITING_LOMBOK);
 
   private final Set<Owner> deferred = new LinkedHashSet<>();
 
@@ -66,13 +65,18 @@ public final class PrecastProcessor extends AbstractProcessor {
   public synchronized void init(ProcessingEnvironment environment) {
     super.init(environment);
     compilation = new Compilation(environment);
-    display = new Display(environment.getMessager());
+    display = new Display(environment.getMessager(), environment.getOptions());
   }
 
   @Override
   public Set<String> getSupportedAnnotationTypes() {
     // Claiming the mark on generated classes keeps -Xlint:processing silent about it.
     return Set.of("dev.precast.annotation.*", Compilation.GENERATED);
+  }
+
+  @Override
+  public Set<String> getSupportedOptions() {
+    return Set.of(Display.STRICT);
   }
 
   @Override
@@ -104,17 +108,22 @@ public final class PrecastProcessor extends AbstractProcessor {
         if (!(isCutShort && MISSING.contains(finding.problem()))) {
           // A fault in a compiled type has no line, so it is shown on the type that meets it.
           display.show(
-              compilation.isSource(finding.element()) ? finding.element() : owner,
-              finding.message());
+              compilation.isSource(finding.element()) ? finding.element() : owner, finding);
         }
       }
     }
     return true;
   }
 
-  /** Returns the errors to show now. */
+  /** Returns the errors and notes to show now. */
   private Report process(Element owner, Definitions definitions, boolean isLast) {
     Report report = new Report();
+    if (owner instanceof TypeElement type
+        && Compilation.hasCodec(type)
+        && compilation.isInCompactFile(type)) {
+      report.add(type, Problem.COMPACT_SOURCE_FILE, type.getSimpleName());
+      return report;
+    }
     guarded(owner, report, () -> Placement.check(compilation, owner)).ifPresent(report::addAll);
     Optional<Definition> definition =
         owner instanceof TypeElement type && Compilation.hasCodec(type)
@@ -140,14 +149,19 @@ public final class PrecastProcessor extends AbstractProcessor {
   private void generate(Definition definition, Report report) {
     Declaration declaration = definition.declaration();
     TypeElement type = declaration.element();
-    Optional<TypeSpec> code =
-        report.isClean() ? guarded(type, report, () -> Emitter.emit(definition)) : Optional.empty();
+    SourceWriter writer = new SourceWriter(processingEnv.getFiler(), compilation);
+    Optional<String> code =
+        report.isClean()
+            ? guarded(type, report, () -> writer.render(declaration, Emitter.emit(definition)))
+                .filter(source -> HiddenPackages.check(declaration, source, report))
+            : Optional.empty();
     if (code.isEmpty() && compilation.admitsPlaceholder(declaration)) {
-      code = guarded(type, report, () -> Emitter.placeholder(declaration));
+      code =
+          guarded(type, report, () -> writer.render(declaration, Emitter.placeholder(declaration)));
     }
     try {
       if (code.isPresent()) {
-        new SourceWriter(processingEnv.getFiler(), compilation).write(declaration, code.get());
+        writer.write(declaration, code.get());
       }
     } catch (FilerException e) {
       report.add(type, Problem.NAME_TAKEN, declaration.generated(), type.getSimpleName());

@@ -3,6 +3,7 @@ package dev.precast.processor;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.TypeSpec;
+import com.palantir.javapoet.TypeVariableName;
 import dev.precast.processor.model.Declaration;
 import dev.precast.processor.read.Compilation;
 import java.io.IOException;
@@ -36,7 +37,8 @@ final class SourceWriter {
     this.compilation = compilation;
   }
 
-  void write(Declaration declaration, TypeSpec type) throws IOException {
+  /** Returns the text of the file. */
+  String render(Declaration declaration, TypeSpec type) {
     String packageName = declaration.name().packageName();
     String source =
         JavaFile.builder(packageName, avoidHiddenNames(declaration, type))
@@ -56,9 +58,12 @@ final class SourceWriter {
                             .isPresent()
                         ? "$0"
                         : "");
-    source = tighten(source);
+    return tighten(source);
+  }
+
+  void write(Declaration declaration, String source) throws IOException {
     // With escapes the file means the same in whichever encoding the compiler is told to use.
-    source =
+    String ascii =
         NOT_ASCII
             .matcher(source)
             .replaceAll(text -> Matcher.quoteReplacement(escape(text.group())));
@@ -66,7 +71,7 @@ final class SourceWriter {
         filer
             .createSourceFile(declaration.generated().canonicalName(), declaration.element())
             .openWriter()) {
-      out.write(source);
+      out.write(ascii);
     }
   }
 
@@ -76,7 +81,13 @@ final class SourceWriter {
    * package only if it sees a nested type in the way, so it is given one, to be taken out again.
    */
   private static TypeSpec avoidHiddenNames(Declaration declaration, TypeSpec type) {
-    Set<String> hidden = new TreeSet<>(declaration.inheritedNames());
+    Set<String> hidden = new TreeSet<>(declaration.inherited().constants());
+    hidden.addAll(declaration.inherited().types());
+    // A class's own type variables are in scope in its annotations, which JavaPoet does not know.
+    declaration.variables().stream()
+        .map(TypeVariableName::name)
+        .filter("Generated"::equals)
+        .forEach(hidden::add);
     type.fieldSpecs().forEach(field -> hidden.add(field.name()));
     TypeSpec.Builder builder = type.toBuilder();
     hidden.forEach(builder::alwaysQualify);

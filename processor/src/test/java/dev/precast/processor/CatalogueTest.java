@@ -22,9 +22,11 @@ class CatalogueTest {
     DiagnosticsTest.cases().stream()
         .flatMap(each -> each.tags().stream())
         .forEach(tag -> tested.add(tag.replaceAll("\\W", "")));
-    tested.addAll(
-        find(
-            "processor/src/test/java/dev/precast/processor/BuildFailureTest.java", "\"\\[(\\w+)]"));
+    // These need more than sources: options, other processors or a later JDK.
+    for (String test : List.of("BuildFailure", "CompactFile", "Lombok", "SourcePath", "Strict")) {
+      String file = "processor/src/test/java/dev/precast/processor/" + test + "Test.java";
+      tested.addAll(find(file, "\"\\[(\\w+)]"));
+    }
     // These need the JSON:API library, which is built after the processor.
     tested.addAll(
         find(

@@ -24,7 +24,7 @@ class DiagnosticsTest {
   }
 
   @TestFactory
-  Stream<DynamicTest> eachMistakeIsOneErrorOnItsLine() throws IOException {
+  Stream<DynamicTest> eachMistakeIsOneErrorOrNoteOnItsLine() throws IOException {
     return cases().stream()
         .flatMap(
             each ->

@@ -89,8 +89,10 @@ class IsolationTest {
     try (InputStream in =
         PrecastProcessor.class.getResourceAsStream(
             "/META-INF/gradle/incremental.annotation.processors")) {
-      assertThat(new String(in.readAllBytes(), UTF_8).strip())
-          .isEqualToIgnoringCase(PrecastProcessor.class.getName() + ",isolating");
+      assertThat(new String(in.readAllBytes(), UTF_8).lines())
+          .containsExactlyInAnyOrder(
+              PrecastProcessor.class.getName() + ",isolating",
+              OptionProcessor.class.getName() + ",isolating");
     }
   }
 

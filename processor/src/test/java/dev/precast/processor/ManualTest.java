@@ -113,6 +113,7 @@ class ManualTest {
       }
     }
     build
+        .options("-Aprecast.strict")
         .brief(
             IMPORTS
                 + "import static org.assertj.core.api.Assertions.*;"

@@ -1,6 +1,8 @@
 package dev.precast.processor.diagnostic;
 
 import java.util.HashSet;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import javax.annotation.processing.Messager;
 import javax.lang.model.element.Element;
@@ -10,30 +12,46 @@ import javax.lang.model.element.QualifiedNameable;
 import javax.lang.model.element.TypeElement;
 import javax.tools.Diagnostic;
 
-/** Hands errors to the compiler, each once, though several models or rounds may meet it. */
+/**
+ * Hands errors and notes to the compiler, each once, though several models or rounds may meet it.
+ */
 public final class Display {
+  /** The processor's option that turns notes into errors. */
+  public static final String STRICT = "precast.strict";
+
   private final Messager messager;
+  private final boolean isStrict;
 
   /** By name, since javac makes new elements in each round. */
   private final Set<String> shown = new HashSet<>();
 
-  public Display(Messager messager) {
+  /** Takes the processor's options, and reports a value that means nothing. */
+  public Display(Messager messager, Map<String, String> options) {
     this.messager = messager;
+    // An option without a value maps to null.
+    String strict = Objects.requireNonNullElse(options.getOrDefault(STRICT, "false"), "");
+    this.isStrict = strict.isEmpty() || strict.equalsIgnoreCase("true");
+    if (!isStrict && !strict.equalsIgnoreCase("false")) {
+      messager.printMessage(Diagnostic.Kind.ERROR, Problem.BAD_OPTION.message(STRICT, strict));
+    }
   }
 
-  public void show(Element place, String message) {
+  public void show(Element place, Report.Finding finding) {
+    String message = finding.message();
+    Diagnostic.Kind kind =
+        finding.problem().isNote() && !isStrict ? Diagnostic.Kind.NOTE : Diagnostic.Kind.ERROR;
     if (!shown.add(name(place) + " " + place + " " + message)) {
       return;
     }
     if (hasPosition(place)) {
-      messager.printMessage(Diagnostic.Kind.ERROR, message, place);
+      messager.printMessage(kind, message, place);
       return;
     }
     Element near = place;
     while (!hasPosition(near) && near.getEnclosingElement() instanceof TypeElement outer) {
       near = outer;
     }
-    messager.printMessage(Diagnostic.Kind.ERROR, message + " (At " + name(place) + ")", near);
+    messager.printMessage(kind, message + " (At " + name(place) + ")", near);
   }
 
   /** Returns whether an element or a mirror is one of ECJ's. */

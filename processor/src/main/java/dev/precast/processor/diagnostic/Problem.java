@@ -3,7 +3,8 @@ package dev.precast.processor.diagnostic;
 import java.util.Locale;
 
 /**
- * Every compile error. Each message states the rule and the way out, behind a tag to search for.
+ * Every compile error and note. Each message states the rule and the way out, behind a tag to
+ * search for.
  */
 public enum Problem {
   // Models
@@ -15,18 +16,26 @@ public enum Problem {
       "%s is not visible to the code generated in %s. Make it and the types around it %s."),
   NAME_TAKEN(
       "%s is the name of the class generated for %s, but another class has it. Remove that one, or move either to another package."),
+  HIDDEN_PACKAGE(
+      "The code generated for %s has to name a class in full, as in %s, but the %s '%s' hides that package. Move it to a type that the model does not extend, or give it another name."),
+  COMPACT_SOURCE_FILE(
+      "%s is in a compact source file, whose types no other file can name, so nothing can be generated for it. Move it to a file of its own, or put the file's content in a class."),
   MISSING_RUNTIME(
       "The code generated for %s needs dev.precast.JsonCodec, which cannot be found. Add the dependency dev.precast:precast-runtime, and require it in module-info.java if there is one."),
   UNRESOLVED_TYPE(
       "%s uses %s, which cannot be found. Check its import and the class path, or the processor that should generate it."),
   MISSING_CODEC(
       "%s uses the compiled model %s, but %s is not on the class path. Run the Precast processor where that model is compiled."),
+  UNPROCESSED_MODEL(
+      "%s uses the model %s, whose source the compiler only found on the source path or class path. Processors do not run on such files, so there is no %s. Add that file to those that are compiled."),
   REQUIRED_CYCLE(
       "%s is required and leads back to %s through required members alone, so no document could end. Make one of them @Nullable or a collection."),
 
   // Members
   NOT_AN_ACCESSOR(
       "%s is abstract, so it must be an accessor, but it %s. Give it a body with 'default', or let it return a value, take nothing and throw no checked exception."),
+  ABSTRACT_BUILDER(
+      "%s is abstract, so it would be a member, but it returns a builder, which has no JSON form. Make it a default method, with a body such as 'return %s.builder(this);'."),
   CONFLICTING_INHERITANCE(
       "%s is inherited from %s and %s with different @%s. Declare it here with the one that is meant."),
   DUPLICATE_NAME(
@@ -68,6 +77,8 @@ public enum Problem {
       "%s has the pattern \"%s\", which %s. Give it a DateTimeFormatter pattern that can write %s and read it back."),
   BAD_SCALAR(
       "%s has @JsonScalar but %s. It must be a record with one component, or have a static of(value) and a value(), of a type that is a JSON string, number or boolean."),
+  AWAITING_LOMBOK(
+      "%s %s, and Lombok has not added one. Check that Lombok is on the processor path, and that its annotations ask for %s."),
   BAD_CODEC(
       "The codec %s %s. @JsonUsing needs a concrete JsonCodec whose constructor is visible, takes only a JsonCodec for each type parameter and throws no checked exception."),
   WRONG_CODEC_TYPE(
@@ -111,15 +122,31 @@ public enum Problem {
       "A document of %s could hold both %s and %s, which have the type \"%s\". Give one another type, or let the relationship lead to Resource."),
 
   // The build
+  BAD_OPTION("The option -A%s has the value \"%s\". Give it true, false or no value."),
   CANNOT_WRITE(
       "The source of %s could not be written: %s. Check the folder for generated sources and the space on its disk."),
   INTERNAL_ERROR(
-      "Precast failed on %s with %s. That is a fault in Precast; please report it with this model.");
+      "Precast failed on %s with %s. That is a fault in Precast; please report it with this model."),
+
+  // Notes
+  STRIPPED_PREFIX(
+      "%s has the JSON name \"%s\", without its prefix, so \"%s\" would not be read into it. To keep the prefix, set stripPrefixes = false on the model or its package. Or give the name that is meant in @JsonMember."),
+  FOREIGN_ANNOTATION("%s has @%s, which Precast does not read, so %s. %s.");
 
   private final String template;
 
   Problem(String template) {
     this.template = template;
+  }
+
+  /** Returns whether this is only a doubt about code that works, and so does not stop a build. */
+  public boolean isNote() {
+    return this == STRIPPED_PREFIX || this == FOREIGN_ANNOTATION;
+  }
+
+  /** Returns whether another processor may yet mend this, in a later round. */
+  boolean mayPass() {
+    return this == UNRESOLVED_TYPE || this == ABSTRACT_BUILDER || this == AWAITING_LOMBOK;
   }
 
   /** Returns the tag, such as {@code UnsupportedType}. */

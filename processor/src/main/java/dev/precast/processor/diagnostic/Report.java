@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Set;
 import javax.lang.model.element.Element;
 
-/** Collects errors, so that one compile shows all of a model's. */
+/** Collects errors and notes, so that one compile shows all of a model's. */
 public final class Report {
-  /** An error and the element at fault. */
+  /** An error or a note, and the element at fault. */
   public record Finding(Element element, Problem problem, String message) {}
 
   private final Set<Finding> findings = new LinkedHashSet<>();
@@ -20,13 +20,14 @@ public final class Report {
     findings.addAll(other.findings);
   }
 
+  /** Returns whether there is no error. */
   public boolean isClean() {
-    return findings.isEmpty();
+    return findings.stream().allMatch(finding -> finding.problem.isNote());
   }
 
-  /** Returns whether a type is missing, which a later round may bring. */
+  /** Returns whether something is missing, which a later round may bring. */
   public boolean isWaiting() {
-    return findings.stream().anyMatch(finding -> finding.problem == Problem.UNRESOLVED_TYPE);
+    return findings.stream().anyMatch(finding -> finding.problem.mayPass());
   }
 
   public List<Finding> findings() {

@@ -46,7 +46,7 @@ final class BuilderEmitter {
     this.symbols = layout.symbols;
     this.declaration = symbols.declaration;
     this.type = declaration.withVariables(symbols.builder);
-    this.builder = TypeSpec.classBuilder(symbols.builder);
+    this.builder = Code.nestedClass(symbols.builder);
     Set<String> taken = new HashSet<>();
     layout.envelope.ifPresent(envelope -> taken.addAll(envelope.setters));
     // A member whose own name will do keeps it, before any other is changed into the same.
@@ -71,11 +71,16 @@ final class BuilderEmitter {
     String from = symbols.local("from");
     return List.of(
         factory()
-            .addJavadoc("Returns a builder with nothing set.\n")
+            .addJavadoc("Starts a value from nothing.\n\n")
+            .addJavadoc(Javadoc.typeParameters(declaration))
+            .addJavadoc("@return a builder with nothing set\n")
             .addStatement("return new $T$L()", symbols.builder, symbols.diamond())
             .build(),
         factory()
-            .addJavadoc("Returns a builder that starts as a copy of a value.\n")
+            .addJavadoc("Starts a value from another.\n\n")
+            .addJavadoc(Javadoc.typeParameters(declaration))
+            .addJavadoc("@param $N the value to copy\n", from)
+            .addJavadoc("@return a builder that starts as a copy of it\n")
             .addParameter(declaration.type(), from)
             .addStatement("return new $T$L($N)", symbols.builder, symbols.diamond(), from)
             .build());
@@ -94,6 +99,8 @@ final class BuilderEmitter {
         .addJavadoc(
             "Builds values of {@link $T}. It copies what it is given, and can be used again.\n",
             declaration.name())
+        .addJavadoc(declaration.variables().isEmpty() ? "" : "\n")
+        .addJavadoc(Javadoc.typeParameters(declaration))
         .addModifiers(PUBLIC, STATIC, FINAL)
         .addTypeVariables(declaration.variables());
     // A large model's reader fills these, which for Java 8 would cost methods for each private one.
@@ -302,7 +309,7 @@ final class BuilderEmitter {
 
   private MethodSpec.Builder setter(Slot slot, TypeName parameter) {
     return MethodSpec.methodBuilder(setters.get(slot.variable()))
-        .addJavadoc("Sets {@link $T#$N()}.\n", declaration.name(), slot.member().accessor())
+        .addJavadoc(Javadoc.setter(declaration, slot.member().accessor(), slot.variable()))
         .addModifiers(PUBLIC)
         .returns(type)
         .addParameter(parameter, slot.variable());
@@ -333,9 +340,8 @@ final class BuilderEmitter {
             declaration.name().simpleName(),
             names.replaceFirst(",+$", ""));
     return MethodSpec.methodBuilder("build")
-        .addJavadoc(
-            "Returns the value, or throws {@link $T} if a required member is not set.\n",
-            IllegalStateException.class)
+        .addJavadoc("Makes a value of what is set.\n\n@return the new value\n")
+        .addJavadoc("@throws $T if a required member is not set\n", IllegalStateException.class)
         .addModifiers(PUBLIC)
         .returns(declaration.type())
         .addCode(layout.require(Member::isRequired, "", error))

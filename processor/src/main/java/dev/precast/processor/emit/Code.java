@@ -2,9 +2,11 @@ package dev.precast.processor.emit;
 
 import static javax.lang.model.element.Modifier.PROTECTED;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
 import java.util.stream.Stream;
 
 /** Small pieces that several emitters use. */
@@ -16,6 +18,11 @@ final class Code {
   static final int MEMBERS_PER_METHOD = 32;
 
   private Code() {}
+
+  /** Starts a class inside the generated one. Coverage tools look for the mark on each class. */
+  static TypeSpec.Builder nestedClass(ClassName name) {
+    return TypeSpec.classBuilder(name).addAnnotation(Types.GENERATED);
+  }
 
   static CodeBlock name(String identifier) {
     return CodeBlock.of("$N", identifier);

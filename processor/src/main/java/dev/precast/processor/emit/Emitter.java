@@ -126,8 +126,19 @@ public final class Emitter {
     return type.addMethod(
         MethodSpec.methodBuilder("codec")
             .addJavadoc(
-                "Returns the codec of {@link $T}, given one for each type argument.\n",
+                "Makes a codec of {@link $T}, given one for each type argument.\n\n",
                 declaration.name())
+            .addJavadoc(Javadoc.typeParameters(declaration))
+            .addJavadoc(
+                declaration.variables().stream()
+                    .map(
+                        each ->
+                            CodeBlock.of(
+                                "@param $N reads and writes {@code $L}\n",
+                                symbols.codecOf(each),
+                                each.name()))
+                    .collect(CodeBlock.joining("")))
+            .addJavadoc("@return the codec\n")
             .addModifiers(PUBLIC, STATIC)
             .addTypeVariables(declaration.variables())
             .returns(codecType)
@@ -174,7 +185,7 @@ public final class Emitter {
             Types.NAMES,
             Code.list(jsonNames.stream().map(code.helpers::name).map(Code::name)));
     TypeSpec.Builder type =
-        TypeSpec.classBuilder(symbols.codec)
+        Code.nestedClass(symbols.codec)
             .addModifiers(PRIVATE, STATIC, FINAL)
             .addTypeVariables(symbols.declaration.variables())
             .addFields(code.helpers.names());

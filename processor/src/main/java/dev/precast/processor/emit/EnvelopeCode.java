@@ -123,7 +123,7 @@ final class EnvelopeCode {
 
   private MethodSpec.Builder setter(String name, String accessor, TypeName type, String parameter) {
     return MethodSpec.methodBuilder(name)
-        .addJavadoc("Sets {@link $T#$N()}.\n", symbols.declaration.name(), accessor)
+        .addJavadoc(Javadoc.setter(symbols.declaration, accessor, parameter))
         .addModifiers(PUBLIC)
         .returns(symbols.builder)
         .addParameter(type, parameter);

@@ -164,7 +164,7 @@ final class Helpers {
       return Optional.empty();
     }
     return Optional.of(
-        TypeSpec.classBuilder(symbols.lazy)
+        Code.nestedClass(symbols.lazy)
             .addJavadoc(
                 "Made on first use, so that initializing the codec never waits for another class.\n")
             .addModifiers(PRIVATE, STATIC, FINAL)

@@ -37,7 +37,7 @@ final class ImplementationEmitter {
     this.symbols = layout.symbols;
     this.declaration = symbols.declaration;
     this.serialForm = new SerialForm(layout);
-    this.type = TypeSpec.classBuilder(symbols.implementation);
+    this.type = Code.nestedClass(symbols.implementation);
   }
 
   TypeSpec emit() {

@@ -45,8 +45,7 @@ final class ResourceEmitter {
 
   private TypeSpec emitParent() {
     Symbols symbols = new Symbols(resource.declaration());
-    TypeSpec.Builder codec =
-        TypeSpec.classBuilder(symbols.codec).addModifiers(PRIVATE, STATIC, FINAL);
+    TypeSpec.Builder codec = Code.nestedClass(symbols.codec).addModifiers(PRIVATE, STATIC, FINAL);
     return outerClass(symbols, List.of())
         .addType(resourceType(codec, declare(symbols).build()).build())
         .build();

@@ -196,7 +196,7 @@ final class SerialForm {
     }
     String json = symbols.temporary("json");
     return Optional.of(
-        TypeSpec.classBuilder(symbols.saved)
+        Code.nestedClass(symbols.saved)
             .addModifiers(PRIVATE, STATIC, FINAL)
             .addSuperinterface(Types.SERIALIZABLE)
             .addField(version(serial.flatMap(Declaration.Serial::version).orElse(1L)))

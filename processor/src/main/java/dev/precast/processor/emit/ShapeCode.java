@@ -111,8 +111,9 @@ final class ShapeCode {
   private void defineCodec(Shape shape, MethodSpec.Builder method) {
     TypeName type = shape.type();
     String value = symbols.temporary("value");
+    // A local class, because an anonymous one cannot be marked as generated.
     TypeSpec codec =
-        TypeSpec.anonymousClassBuilder("")
+        Code.nestedClass(symbols.part)
             .superclass(Types.of(Types.DIRECT_CODEC, type))
             .addMethod(
                 Code.decode(symbols, type).addStatement("return $L", reading.read(shape)).build())
@@ -121,7 +122,7 @@ final class ShapeCode {
                     .addStatement(writing.write(shape, Code.name(symbols.out()), Code.name(value)))
                     .build())
             .build();
-    method.returns(Types.of(Types.JSON_CODEC, type)).addCode("return $L;\n", codec);
+    method.returns(Types.of(Types.JSON_CODEC, type)).addCode("$Lreturn new $N();\n", codec, codec);
   }
 
   /** Returns the type of a container's content, marked if it may be null. */

@@ -22,7 +22,7 @@ import javax.lang.model.SourceVersion;
  * none is named like anything that the file mentions. Whoever asks first gets the plain name.
  */
 final class Symbols {
-  /** What a codec inherits, and an anonymous one would find before the helper that was meant. */
+  /** What a codec inherits, and a local one would find before the helper that was meant. */
   private static final List<String> CODEC_METHODS =
       List.of("readArray", "readEvents", "readLines", "writeArray", "writeEvents", "writeLines");
 
@@ -32,6 +32,9 @@ final class Symbols {
   final ClassName codec;
   final ClassName lazy;
   final ClassName saved;
+
+  /** The local class of the codec for a part of a member. */
+  final ClassName part;
 
   private final Set<String> variables = new HashSet<>();
   private final Set<String> methods = new HashSet<>(CODEC_METHODS);
@@ -58,6 +61,7 @@ final class Symbols {
     this.codec = nested("Codec", taken);
     this.lazy = nested("Lazy", taken);
     this.saved = nested("Saved", taken);
+    this.part = nested("PartCodec", taken);
     // A statement that starts with "yield" may be taken for the one of switch expressions.
     variables.addAll(
         List.of("CODEC", "serialVersionUID", "yield", declaration.generated().simpleName()));

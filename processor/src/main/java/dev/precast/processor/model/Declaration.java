@@ -15,7 +15,8 @@ import javax.lang.model.element.TypeElement;
  * @param element where errors are shown, and what the generated file originates from
  * @param hasJSpecify whether JSpecify's annotations are there to be used
  * @param mentioned the classes that generated code may name
- * @param inheritedNames the methods, constants and nested types that an implementation inherits
+ * @param inherited the names that an implementation inherits
+ * @param deprecatedAccessors the names of those that are deprecated
  * @param computedConstants one of each interface that is initialized with an implementation
  * @param lints javac's warnings that the user's own declarations would cause in generated code
  * @param serial set if the type is {@link java.io.Serializable}
@@ -27,10 +28,14 @@ public record Declaration(
     boolean isPublic,
     boolean hasJSpecify,
     Set<ClassName> mentioned,
-    Set<String> inheritedNames,
+    Inherited inherited,
+    Set<String> deprecatedAccessors,
     List<Constant> computedConstants,
     Set<String> lints,
     Optional<Serial> serial) {
+
+  /** The simple names of what a type and its ancestors declare. */
+  public record Inherited(Set<String> all, Set<String> constants, Set<String> types) {}
 
   /** How a type is serialized: with the {@code serialVersionUID} that it declares, if any. */
   public record Serial(Optional<Long> version) {}
@@ -41,6 +46,11 @@ public record Declaration(
   /** Returns the class that is generated for a model. */
   public static ClassName generatedFor(ClassName model) {
     return ClassName.get(model.packageName(), String.join("_", model.simpleNames()) + "Json");
+  }
+
+  /** Returns the methods, constants and nested types that an implementation inherits. */
+  public Set<String> inheritedNames() {
+    return inherited.all();
   }
 
   public ClassName generated() {

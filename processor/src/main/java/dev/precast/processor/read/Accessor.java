@@ -1,5 +1,6 @@
 package dev.precast.processor.read;
 
+import dev.precast.annotation.JsonMember;
 import dev.precast.processor.model.Member;
 import java.util.List;
 import java.util.Optional;
@@ -23,6 +24,13 @@ record Accessor(
 
   boolean has(Class<?> annotation) {
     return mark(annotation).isPresent();
+  }
+
+  /** Returns whether {@link JsonMember} gives it a name or an alias. */
+  boolean hasGivenName() {
+    return mark(JsonMember.class)
+        .filter(mark -> mark.gives("value") || mark.gives("aliases"))
+        .isPresent();
   }
 
   boolean isComponent() {

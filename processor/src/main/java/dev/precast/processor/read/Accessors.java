@@ -1,10 +1,12 @@
 package dev.precast.processor.read;
 
+import com.palantir.javapoet.ClassName;
 import dev.precast.annotation.JsonCheck;
 import dev.precast.annotation.JsonConstant;
 import dev.precast.annotation.JsonDefault;
 import dev.precast.annotation.JsonOptional;
 import dev.precast.processor.diagnostic.Problem;
+import dev.precast.processor.model.Declaration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -191,7 +193,9 @@ final class Accessors {
     return scope
         .attempt(field, name + "()", () -> TypeUse.of(field.asType()))
         .map(type -> recorded(model).restore(name + "()", recorded(model).restore(field, type)))
-        .map(type -> new Accessor(field, name, withNullness(type, nullable), false, places));
+        .map(type -> withNullness(type, nullable))
+        .map(type -> own.stream().anyMatch(NullHints::has) ? NullHints.apply(type, places) : type)
+        .map(type -> new Accessor(field, name, type, false, places));
   }
 
   private List<ExecutableElement> nearestInherited(List<ExecutableElement> declarations) {
@@ -230,9 +234,25 @@ final class Accessors {
     checkAgreement(nearest, List.of());
     List<Element> places = new ArrayList<>(nearest);
     places.addAll(declarations);
+    if (!hasBody && returnsBuilder(method)) {
+      String generated = Declaration.generatedFor(ClassName.get(model)).simpleName();
+      scope.report.add(method, Problem.ABSTRACT_BUILDER, name(method) + "()", generated);
+      return Optional.empty();
+    }
     return scope
         .attempt(method, name(method) + "()", () -> returnType(nearest))
+        .map(type -> !hasBody && isHinted(nearest) ? NullHints.apply(type, places) : type)
         .map(type -> new Accessor(shownOn(method, type), name(method), type, isDefault, places));
+  }
+
+  /** A builder cannot be found while its model is being read, since it is generated from that. */
+  private static boolean returnsBuilder(ExecutableElement method) {
+    try {
+      TypeUse.of(method.getReturnType());
+      return false;
+    } catch (Unresolved e) {
+      return e.isBuilderOf(name(method));
+    }
   }
 
   /** An inherited accessor's errors go on the model if that chose its type, or it has no line. */
@@ -249,6 +269,10 @@ final class Accessors {
             .orElseThrow();
     // Null is allowed only if every parent allows it.
     return type.withNullable(types.stream().allMatch(TypeUse::nullable));
+  }
+
+  private boolean isHinted(List<ExecutableElement> nearest) {
+    return nearest.stream().allMatch(each -> NullHints.has(each) || returnType(each).nullable());
   }
 
   private TypeUse returnType(ExecutableElement method) {

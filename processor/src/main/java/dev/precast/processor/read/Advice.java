@@ -29,6 +29,9 @@ final class Advice {
     if (type.is("java.lang.Object")) {
       return "Use JsonValue for any JSON";
     }
+    if (Mark.find(type.element(), Compilation.GENERATED).isPresent()) {
+      return "A builder is no member, so make the method a default method";
+    }
     Ancestry ancestry = new Ancestry(type.element());
     for (Rule rule : RULES) {
       if (ancestry.types().stream()

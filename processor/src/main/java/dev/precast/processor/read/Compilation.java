@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.annotation.processing.Filer;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
@@ -115,6 +116,30 @@ public final class Compilation {
       // Each compiler has its own exception for a file or a location that it does not have.
       return Optional.empty();
     }
+  }
+
+  /** Returns whether a type that is not being processed has a source file but no class file. */
+  boolean isOnlySource(TypeElement type) {
+    ClassName top = ClassName.get(type).topLevelClassName();
+    // Without a source path, compilers look for sources on the class path.
+    return classFile(type).isEmpty()
+        && Stream.of(StandardLocation.SOURCE_PATH, StandardLocation.CLASS_PATH)
+            .anyMatch(from -> exists(from, top.packageName(), top.simpleName() + ".java"));
+  }
+
+  private boolean exists(StandardLocation from, String packageName, String file) {
+    try {
+      filer.getResource(from, packageName, file).openInputStream().close();
+      return true;
+    } catch (IOException | RuntimeException e) {
+      return false;
+    }
+  }
+
+  /** Javac shows the class of a compact source file like any other, but cannot find it by name. */
+  public boolean isInCompactFile(TypeElement type) {
+    return elements.getPackageOf(type).isUnnamed()
+        && elements.getTypeElement(rootName(type)) == null;
   }
 
   boolean hasRuntime(Element from) {

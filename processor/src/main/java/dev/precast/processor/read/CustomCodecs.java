@@ -23,6 +23,8 @@ import javax.lang.model.util.ElementFilter;
 
 /** Reads and checks what {@link JsonUsing} names. */
 final class CustomCodecs {
+  private static final String NO_CONSTRUCTOR = "no visible constructor";
+
   /** A user's codec, and the type that it serves. */
   record Codec(TypeElement codec, TypeUse served) {
     /** Returns the type arguments with which the codec serves a type, if there are any such. */
@@ -131,11 +133,20 @@ final class CustomCodecs {
         base.isEmpty() || base.get().isRaw()
             ? Optional.of("does not extend JsonCodec<T>")
             : constructionFault(scope, codec).or(() -> genericFault(codec, base.get().part(0)));
-    fault.ifPresent(why -> scope.report.add(at, Problem.BAD_CODEC, codec.getQualifiedName(), why));
+    fault.ifPresent(why -> report(scope, at, codec, why));
     // Even one that cannot be made serves its type, or each use of that would be an error too.
     return base.filter(
             use -> !use.isRaw() && (fault.isEmpty() || codec.getTypeParameters().isEmpty()))
         .map(use -> new Codec(codec, use.part(0)));
+  }
+
+  private static void report(Scope scope, Element at, TypeElement codec, String why) {
+    if (why.contains(NO_CONSTRUCTOR) && Lombok.mayComplete(scope.compilation, codec)) {
+      scope.report.add(
+          at, Problem.AWAITING_LOMBOK, codec.getQualifiedName(), why, "that constructor");
+    } else {
+      scope.report.add(at, Problem.BAD_CODEC, codec.getQualifiedName(), why);
+    }
   }
 
   private static Optional<String> constructionFault(Scope scope, TypeElement codec) {
@@ -160,8 +171,8 @@ final class CustomCodecs {
     }
     return Optional.of(
         codec.getTypeParameters().isEmpty()
-            ? "has no visible constructor without parameters"
-            : "has type parameters, but no visible constructor that takes a JsonCodec for each");
+            ? "has " + NO_CONSTRUCTOR + " without parameters"
+            : "has type parameters, but " + NO_CONSTRUCTOR + " that takes a JsonCodec for each");
   }
 
   private static boolean takesCodecs(ExecutableElement constructor, TypeElement codec) {

@@ -35,8 +35,13 @@ final class EnumReader {
       }
       scope.use(constant);
       String name = constant.getSimpleName().toString();
-      for (String text :
-          JsonNames.ofConstant(name, naming, Mark.find(constant, JsonMember.class))) {
+      List<String> texts =
+          JsonNames.ofConstant(name, naming, Mark.find(constant, JsonMember.class));
+      // A compiled enum is another project's, which its user cannot annotate.
+      if (scope.compilation.isSource(type)) {
+        ForeignAnnotations.checkConstant(scope, constant, texts);
+      }
+      for (String text : texts) {
         spellings.add(new Shape.Spelling(name, text));
         String owner = owners.putIfAbsent(text, name);
         if (owner != null) {

@@ -17,8 +17,8 @@ import javax.lang.model.util.ElementFilter;
 
 /** Sorts a resource's accessors into those of the envelope, relationships and attributes. */
 final class FieldReader {
-  private static final String TO_ONE = "dev.precast.jsonapi.ToOne";
-  private static final String TO_MANY = "dev.precast.jsonapi.ToMany";
+  static final String TO_ONE = "dev.precast.jsonapi.ToOne";
+  static final String TO_MANY = "dev.precast.jsonapi.ToMany";
 
   final List<Relationship> relationships = new ArrayList<>();
   boolean requiresId;
@@ -110,16 +110,19 @@ final class FieldReader {
     }
     String name = options.memberName(accessor);
     Optional<Mark> member = accessor.mark(JsonMember.class);
+    List<String> names = JsonNames.of(name, options.naming(), member);
+    boolean isRequired = member.filter(mark -> mark.flag("required")).isPresent();
+    ForeignAnnotations.checkRelationship(scope, accessor, names, isRequired);
     relationships.add(
         new Relationship(
             accessor.element(),
             accessor.name(),
             name,
-            JsonNames.of(name, options.naming(), member),
+            names,
             type.name(),
             ClassName.get(target.element()),
             type.is(TO_MANY),
-            member.filter(mark -> mark.flag("required")).isPresent()));
+            isRequired));
   }
 
   private static boolean holdsResource(TypeUse type) {

@@ -4,6 +4,7 @@ import dev.precast.annotation.JsonPackage;
 import dev.precast.annotation.Naming;
 import dev.precast.annotation.Unknown;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.lang.model.element.TypeElement;
 
 /** The options of a model or a resource: those that it gives itself, or else its package's. */
@@ -33,6 +34,12 @@ final class ModelOptions {
         .or(() -> ofPackage)
         .map(mark -> mark.flag("stripPrefixes", true))
         .orElse(true);
+  }
+
+  /** Returns whether the type or its package says what to do with prefixes, either way. */
+  boolean statesPrefixes() {
+    return Stream.concat(own.stream(), ofPackage.stream())
+        .anyMatch(mark -> mark.gives("stripPrefixes"));
   }
 
   boolean rejectsUnknown(boolean isTuple, boolean hasExtras) {

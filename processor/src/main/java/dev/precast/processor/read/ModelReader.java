@@ -2,7 +2,6 @@ package dev.precast.processor.read;
 
 import dev.precast.annotation.JsonExtras;
 import dev.precast.annotation.JsonFlatten;
-import dev.precast.annotation.JsonMember;
 import dev.precast.annotation.JsonModel;
 import dev.precast.annotation.JsonShorthand;
 import dev.precast.annotation.JsonTuple;
@@ -14,7 +13,10 @@ import dev.precast.processor.model.Member;
 import dev.precast.processor.model.Model;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
@@ -53,14 +55,28 @@ final class ModelReader {
     Accessors accessors = new Accessors(scope, type);
     List<Member> members = new ArrayList<>();
     List<String> recorded = new ArrayList<>();
-    for (Accessor accessor : accessors.members()) {
+    List<Accessor> all = accessors.members();
+    Optional<StrippedPrefixes> prefixes =
+        isRecord || isTuple
+            ? Optional.empty()
+            : Optional.of(new StrippedPrefixes(scope, options, all));
+    for (Accessor accessor : all) {
       String name = isRecord ? accessor.name() : options.memberName(accessor);
-      scope.attempt(
-          accessor.element(),
-          accessor.label(),
+      scope.describe(accessor);
+      Supplier<Optional<Member>> read =
           () ->
               isMember.test(accessor)
-                  && members.add(new MemberReader(scope, accessor).read(name, naming, codecs)));
+                  ? Optional.of(new MemberReader(scope, accessor).read(name, naming, codecs))
+                  : Optional.empty();
+      scope
+          .attempt(accessor.element(), accessor.label(), read)
+          .flatMap(Function.identity())
+          .ifPresent(
+              member -> {
+                members.add(member);
+                prefixes.ifPresent(notes -> notes.check(accessor, member));
+                ForeignAnnotations.checkMember(scope, accessor, member, isTuple);
+              });
       if (isTuple) {
         checkElement(scope, accessor);
       }
@@ -72,6 +88,9 @@ final class ModelReader {
     }
     List<String> checks = accessors.checks();
     Subtypes.checkListed(scope, type);
+    if (!isTuple) {
+      ForeignAnnotations.checkModel(scope, type, naming, members);
+    }
     return new Model(
         scope.declare(type),
         isRecord,
@@ -91,10 +110,7 @@ final class ModelReader {
     Stream.of(JsonExtras.class, JsonFlatten.class, JsonShorthand.class)
         .filter(accessor::has)
         .forEach(annotation -> faults.add("has @" + annotation.getSimpleName()));
-    if (accessor
-        .mark(JsonMember.class)
-        .filter(mark -> mark.gives("value") || mark.gives("aliases"))
-        .isPresent()) {
+    if (accessor.hasGivenName()) {
       faults.add("has a name in @JsonMember");
     }
     if (accessor.type().is(ShapeReader.PATCH)) {

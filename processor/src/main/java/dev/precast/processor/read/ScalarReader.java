@@ -51,7 +51,7 @@ final class ScalarReader {
       scope.use(factory.get());
       getter.ifPresent(scope::use);
     } else if (type.getKind() != ElementKind.RECORD) {
-      return broken(
+      return incomplete(
           value
               .map(use -> "has no visible static of(" + use + ") that returns it")
               .orElse("has no visible value()"));
@@ -107,6 +107,19 @@ final class ScalarReader {
         && (method.getModifiers().contains(Modifier.PUBLIC)
             || scope.compilation.isVisible(method, scope.home))
         && !scope.compilation.throwsChecked(method);
+  }
+
+  private Shape incomplete(String why) {
+    if (!Lombok.mayComplete(scope.compilation, type)) {
+      return broken(why);
+    }
+    scope.report.add(
+        type,
+        Problem.AWAITING_LOMBOK,
+        type.getSimpleName(),
+        "is a @JsonScalar but " + why,
+        "value() and of(), as @Value(staticConstructor = \"of\") with @Accessors(fluent = true) does");
+    return new Shape.Broken(ClassName.get(type));
   }
 
   private Shape broken(String why) {

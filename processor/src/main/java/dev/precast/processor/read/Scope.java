@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
@@ -35,6 +36,7 @@ final class Scope {
   final boolean hasJSpecify;
   private final Set<ClassName> mentioned = new HashSet<>();
   private final Set<String> lints = new TreeSet<>();
+  private final Set<String> deprecatedAccessors = new HashSet<>();
 
   Scope(Compilation compilation, Element owner, Report report) {
     this.compilation = compilation;
@@ -86,6 +88,7 @@ final class Scope {
     }
     if (!top.getModifiers().contains(Modifier.PUBLIC)) {
       // It may share a file with another class, which javac warns of wherever else it is used.
+      // Javac up to 25 heeds this in method bodies, but not in signatures.
       lints.add("auxiliaryclass");
     }
   }
@@ -97,6 +100,17 @@ final class Scope {
     }
   }
 
+  /** Notes that generated code has a setter for an accessor. */
+  void describe(Accessor accessor) {
+    // Deprecation is not inherited, so only the nearest type counts.
+    Element nearest = Compilation.owner(accessor.declarations().get(0));
+    if (accessor.declarations().stream()
+        .filter(place -> Compilation.owner(place).equals(nearest))
+        .anyMatch(compilation.elements::isDeprecated)) {
+      deprecatedAccessors.add(accessor.name());
+    }
+  }
+
   /** Reports a model whose codec generated code could not name. */
   void requireCodec(TypeElement model, Element at, String label) {
     ClassName generated = Declaration.generatedFor(ClassName.get(model));
@@ -104,7 +118,9 @@ final class Scope {
     Optional<TypeElement> existing = compilation.find(home, generated);
     if (!compilation.isProcessed(model)) {
       if (existing.filter(Scope::isGenerated).isEmpty()) {
-        report.add(at, Problem.MISSING_CODEC, label, model.getQualifiedName(), generated);
+        Problem problem =
+            compilation.isOnlySource(model) ? Problem.UNPROCESSED_MODEL : Problem.MISSING_CODEC;
+        report.add(at, problem, label, model.getQualifiedName(), generated);
       }
       return;
     }
@@ -155,11 +171,11 @@ final class Scope {
   private Declaration declare(
       TypeElement type, List<TypeVariableName> variables, Set<TypeElement> ancestors) {
     mention(type, type);
-    Set<String> inherited = new TreeSet<>();
+    List<Element> inherited = new ArrayList<>();
     List<Declaration.Constant> constants = new ArrayList<>();
     Optional<Declaration.Serial> serial = Optional.empty();
     for (TypeElement ancestor : ancestors) {
-      ancestor.getEnclosedElements().forEach(e -> inherited.add(e.getSimpleName().toString()));
+      inherited.addAll(ancestor.getEnclosedElements());
       computedConstant(ancestor).ifPresent(constants::add);
       if (ancestor.getQualifiedName().contentEquals("java.io.Serializable")) {
         lints.add("serial");
@@ -177,10 +193,20 @@ final class Scope {
         Compilation.isPublic(type),
         hasJSpecify,
         mentioned,
-        inherited,
+        new Declaration.Inherited(
+            names(inherited),
+            names(ElementFilter.fieldsIn(inherited)),
+            names(ElementFilter.typesIn(inherited))),
+        deprecatedAccessors,
         constants,
         lints,
         serial);
+  }
+
+  private static Set<String> names(List<? extends Element> elements) {
+    return elements.stream()
+        .map(element -> element.getSimpleName().toString())
+        .collect(Collectors.toCollection(TreeSet::new));
   }
 
   /** As with a class, only the type's own counts, and not a parent's. */

@@ -81,7 +81,7 @@ public final class Build {
   public Compiled compile() {
     List<Processor> all = new ArrayList<>(processors);
     if (usesPrecast) {
-      all.add(precast());
+      all.addAll(precast());
     }
     List<Path> classPath = new ArrayList<>(libraries);
     Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
@@ -100,11 +100,15 @@ public final class Build {
   }
 
   // Found as a compiler finds it: the processor's own tests use this module, so it cannot be named.
-  private static Processor precast() {
-    return ServiceLoader.load(Processor.class).stream()
-        .filter(provider -> provider.type().getPackageName().equals("dev.precast.processor"))
-        .findFirst()
-        .orElseThrow(() -> new IllegalStateException("precast-processor is not on the class path"))
-        .get();
+  private static List<Processor> precast() {
+    List<Processor> found =
+        ServiceLoader.load(Processor.class).stream()
+            .filter(provider -> provider.type().getPackageName().equals("dev.precast.processor"))
+            .map(ServiceLoader.Provider::get)
+            .toList();
+    if (found.isEmpty()) {
+      throw new IllegalStateException("precast-processor is not on the class path");
+    }
+    return found;
   }
 }

@@ -7,27 +7,29 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javax.tools.Diagnostic;
 
 /**
- * Sources that say on each line which errors it must get. No other error may occur.
+ * Sources that say on each line which errors and notes it must get. No others may occur.
  *
  * <p>In a file of cases, {@code === name} starts a case and {@code ---} its next source, which is
  * written as for {@link Source#brief}. Those after {@code --- compiled} are compiled beforehand,
  * and those after {@code --- compiled plainly} too, but without the processor. A line that ends in
- * {@code //! [Tag] words} must get an error with that tag and those words. One with {@code //!
- * compiler} may get errors from the compiler itself. A name that ends in {@code (javac)} is for
- * that compiler alone.
+ * {@code //! [Tag] words} must get an error with that tag and those words, and one that ends in
+ * {@code //! note [Tag] words} such a note. One with {@code //! compiler} may get errors from the
+ * compiler itself. A name that ends in {@code (javac)} is for that compiler alone.
  */
 public final class Case {
   private static final Pattern SECTION = Pattern.compile("(?m)^---(.*)\n");
-  private static final Pattern EXPECTATION = Pattern.compile("(\\[\\w+]) ?(.*)");
+  private static final Pattern EXPECTATION = Pattern.compile("(note )?(\\[\\w+]) ?(.*)");
 
   /** How an error says where it is, on the elements for which ECJ has no line. */
   private static final Pattern NAMED_PLACE = Pattern.compile(" \\(At (?:.*\\.)?(\\w+)\\)$");
 
   private static final String MARK = "//!";
 
-  private record Expected(String file, int line, String code, String tag, String words) {
+  private record Expected(
+      String file, int line, String code, Diagnostic.Kind kind, String tag, String words) {
     boolean isMetBy(Message error) {
       Matcher named = NAMED_PLACE.matcher(error.text());
       boolean isHere =
@@ -35,6 +37,7 @@ public final class Case {
               ? Pattern.compile("\\b" + named.group(1) + "\\b").matcher(code).find()
               : error.file().equals(file) && error.line() == line;
       return isHere
+          && error.kind() == kind
           && (tag.isEmpty() ? !error.text().startsWith("[") : error.text().startsWith(tag))
           && error.text().contains(words);
     }
@@ -78,10 +81,13 @@ public final class Case {
       for (int part = 1; part < parts.length; part++) {
         Matcher tagged = EXPECTATION.matcher(parts[part].strip());
         if (tagged.matches()) {
-          expected.add(new Expected(file, i + 1, parts[0], tagged.group(1), tagged.group(2)));
+          Diagnostic.Kind level =
+              tagged.group(1) == null ? Diagnostic.Kind.ERROR : Diagnostic.Kind.NOTE;
+          expected.add(
+              new Expected(file, i + 1, parts[0], level, tagged.group(2), tagged.group(3)));
         } else {
           assertThat(parts[part].strip()).isEqualTo("compiler");
-          expected.add(new Expected(file, i + 1, parts[0], "", ""));
+          expected.add(new Expected(file, i + 1, parts[0], Diagnostic.Kind.ERROR, "", ""));
         }
       }
     }
@@ -97,15 +103,16 @@ public final class Case {
     return name.endsWith("(javac)") ? List.of(Toolchain.JAVAC) : List.of(Toolchain.values());
   }
 
-  /** Compiles the case, and asserts that each expected error occurs once, and no other. */
+  /** Compiles the case, and asserts that each expected error or note occurs once, and no other. */
   public void check(Toolchain toolchain) {
     Build build = toolchain.build().sources(sources);
     if (!library.isEmpty()) {
       Build earlier = toolchain.build().sources(library);
       build.against((isLibraryPlain ? earlier.withoutPrecast() : earlier).compile().succeeded());
     }
-    List<Message> errors = build.compile().errors();
-    List<Message> unexpected = new ArrayList<>(errors);
+    Compiled compiled = build.compile();
+    List<Message> unexpected = new ArrayList<>(compiled.errors());
+    unexpected.addAll(compiled.notes());
     List<Expected> missing = new ArrayList<>();
     for (Expected each : expected) {
       if (each.tag.isEmpty()) {

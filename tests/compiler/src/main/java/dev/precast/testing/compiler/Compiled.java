@@ -43,6 +43,13 @@ public final class Compiled {
     return messages.stream().filter(message -> message.kind() == Diagnostic.Kind.ERROR).toList();
   }
 
+  /** Returns Precast's notes. */
+  public List<Message> notes() {
+    return messages.stream()
+        .filter(message -> message.kind() == Diagnostic.Kind.NOTE && message.text().startsWith("["))
+        .toList();
+  }
+
   /** Asserts that there was no error. */
   public Compiled succeeded() {
     assertThat(errors()).as("errors").isEmpty();
