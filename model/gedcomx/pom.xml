@@ -27,10 +27,10 @@
       <artifactId>precast-processor</artifactId>
       <scope>provided</scope>
     </dependency>
+    <!-- Not "provided": javac warns of a class whose annotations' arguments it cannot resolve. -->
     <dependency>
       <groupId>dev.precast</groupId>
       <artifactId>precast-annotations</artifactId>
-      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>dev.precast</groupId>
@@ -49,6 +49,9 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
+          <compilerArgs combine.children="append">
+            <arg>-Aprecast.strict</arg>
+          </compilerArgs>
           <annotationProcessorPaths combine.children="append">
             <path>
               <groupId>dev.precast</groupId>

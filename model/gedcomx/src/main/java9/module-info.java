@@ -1,7 +1,7 @@
 /** GEDCOM X JSON. */
 module dev.precast.gedcomx {
   requires transitive dev.precast;
-  requires static dev.precast.annotation;
+  requires static transitive dev.precast.annotation;
   requires static org.jspecify;
 
   exports dev.precast.gedcomx;

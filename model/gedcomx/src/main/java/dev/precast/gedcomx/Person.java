@@ -1,6 +1,7 @@
 package dev.precast.gedcomx;
 
 import dev.precast.annotation.JsonDefault;
+import dev.precast.annotation.JsonMember;
 import dev.precast.annotation.JsonModel;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 public interface Person extends FactHolder {
   /** Returns whether the person is to be kept from wide display. */
   @JsonDefault
+  @JsonMember("private")
   default boolean isPrivate() {
     return false;
   }

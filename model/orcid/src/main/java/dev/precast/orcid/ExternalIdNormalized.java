@@ -1,5 +1,6 @@
 package dev.precast.orcid;
 
+import dev.precast.annotation.JsonMember;
 import dev.precast.annotation.JsonModel;
 import dev.precast.annotation.Naming;
 import org.jspecify.annotations.Nullable;
@@ -11,5 +12,6 @@ public interface ExternalIdNormalized extends Extensible {
   @Nullable String value();
 
   /** Returns whether ORCID works the value out for each response instead of storing it. */
+  @JsonMember("transient")
   @Nullable Boolean isTransient();
 }

@@ -52,12 +52,22 @@ class ClassPathTest {
   }
 
   @Test
+  void aModelBringsTheAnnotationsThatItsClassFilesName() throws IOException {
+    for (Artifact model : List.of(Artifact.ORCID, Artifact.GEDCOMX)) {
+      installation.assertExactly(broughtBy(model), Artifact.RUNTIME, Artifact.ANNOTATIONS, model);
+    }
+  }
+
+  @Test
   void aModelThatLeaksWhatOnlyCompilersNeedIsCaught() throws IOException {
     String pom = Files.readString(Artifact.ORCID.file("pom.xml"));
     List<Path> jars = broughtBy(Artifact.ORCID, pom.replace("<scope>provided</scope>", ""));
 
-    assertThatThrownBy(() -> installation.assertExactly(jars, Artifact.RUNTIME, Artifact.ORCID))
+    assertThatThrownBy(
+            () ->
+                installation.assertExactly(
+                    jars, Artifact.RUNTIME, Artifact.ANNOTATIONS, Artifact.ORCID))
         .isInstanceOf(AssertionError.class)
-        .hasMessageContaining(Artifact.ANNOTATIONS.id());
+        .hasMessageContaining(Artifact.PROCESSOR.id());
   }
 }

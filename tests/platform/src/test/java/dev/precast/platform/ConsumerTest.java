@@ -81,7 +81,8 @@ class ConsumerTest {
     Path file = Disk.write(user.sources().resolve("module-info.java"), descriptor);
     assertThat(user.run(user.build(), "app/app.Main")).isEqualTo(readme.printed());
 
-    Disk.replace(file, "requires static dev.precast.annotation;", "");
+    // The ready formats pass the annotations on.
+    Files.writeString(file, "module app { requires dev.precast; requires static org.jspecify; }");
     assertThat(user.maven("compile").failure()).contains("dev.precast.annotation is not visible");
   }
 
