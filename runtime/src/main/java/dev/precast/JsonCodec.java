@@ -190,7 +190,7 @@ public abstract class JsonCodec<T extends @Nullable Object> {
 
   /**
    * Does the same up to the event whose data is a marker, such as {@code "[DONE]"}. It is an error
-   * for the stream to end before that.
+   * for the stream to end before that. The marker itself needs no empty line behind it.
    */
   public JsonCursor<JsonEvent<T>> readEvents(InputStream events, String endMarker)
       throws IOException {

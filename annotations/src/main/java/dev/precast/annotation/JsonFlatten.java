@@ -16,7 +16,8 @@ import java.lang.annotation.Target;
  * annotation except {@link JsonOptional}.
  *
  * <p>The member may also be a {@link JsonSubtypes} parent whose subtypes could all be flattened.
- * Its tag is then in the outer object too, and the members of the other subtypes count as unknown.
+ * Its tag or the member of its wrapper, if any, is then in the outer object too, and the members of
+ * the other subtypes count as unknown.
  *
  * <p>The object is read once more for each flattened member, so it is held in memory even when it
  * comes from a stream.

@@ -12,8 +12,11 @@ import java.lang.annotation.Target;
  * EpochSeconds} or {@link EpochMillis}. A {@code float} or {@code double} may then also be {@code
  * "NaN"}, {@code "Infinity"} or {@code "-Infinity"}.
  *
- * <p>A value without quotes is read too. An interface model writes it back without them, unless it
- * is inside a collection.
+ * <p>A value without quotes is read too, except where {@link Tagging#NONE} goes by its kind. An
+ * interface model writes its own member back without them, but not what is inside a collection or a
+ * subtype that is a scalar. It also keeps the number of decimals of a member that is itself an
+ * {@code Instant} in seconds. A {@code BigDecimal} has an exponent only if it needs one to read
+ * back equal.
  *
  * <p>On the value of a {@link JsonScalar}, it holds wherever that scalar is used.
  */

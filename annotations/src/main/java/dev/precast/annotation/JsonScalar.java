@@ -12,7 +12,8 @@ import java.lang.annotation.Target;
  * returns. A record that has both is made through {@code of}.
  *
  * <p>In a subtype of a parent with {@link Tagging#WRAPPER} or {@link Tagging#NONE}, the value may
- * be of any type that a member can have, such as a list.
+ * be of any type that a member can have, such as a list. For a value that may be null, use an
+ * {@code Optional}.
  *
  * <p>Otherwise the value may have any type that is itself a JSON string, number or boolean, and is
  * never null. A scalar may be the key of a map if its value could be. What the constructor or

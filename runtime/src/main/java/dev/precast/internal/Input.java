@@ -46,6 +46,9 @@ public final class Input extends Nesting {
   /** The form of the last value that {@link #noteForm} saw. */
   private int form;
 
+  /** How many decimals the last number from {@link #nextSeconds} had, up to 15. */
+  private int decimals;
+
   /**
    * How many times comparing two of the values read inside the current set may go over the same
    * data. It is the product of the hash collisions of the sets nested in those values.
@@ -230,6 +233,21 @@ public final class Input extends Nesting {
   /** Returns {@code bits} with the form that was noted last in the three at {@code shift}. */
   public int rememberForm(int bits, int shift) {
     return (bits & ~(FORM_BITS << shift)) | form << shift;
+  }
+
+  /** Reads a number, and notes its decimals for {@link #rememberDecimals}. */
+  public BigDecimal nextSeconds() throws IOException {
+    BigDecimal seconds = nextBigDecimal();
+    decimals = Math.max(0, Math.min(seconds.scale(), DECIMALS_BITS));
+    return seconds;
+  }
+
+  /**
+   * Returns {@code bits} with the count of decimals that was noted last in the four at {@code
+   * shift}.
+   */
+  public int rememberDecimals(int bits, int shift) {
+    return (bits & ~(DECIMALS_BITS << shift)) | decimals << shift;
   }
 
   // Arrays and sets

@@ -15,6 +15,8 @@ public abstract class Nesting {
   static final int STRING_FORM = 1;
   static final int FORM_BITS = 7;
 
+  static final int DECIMALS_BITS = 15;
+
   Nesting() {}
 
   /** Returns an error about the value that was just read, or is being written. */

@@ -253,7 +253,12 @@ public final class Output extends Nesting {
   }
 
   public void value(@Nullable BigDecimal value) throws IOException {
-    ScalarPrinter.print(buffer, required(value));
+    ScalarPrinter.print(buffer, required(value), false);
+  }
+
+  /** Writes a number with no exponent, unless that would change its scale or pass the limit. */
+  public void plain(BigDecimal value) throws IOException {
+    ScalarPrinter.print(buffer, value, value.scale() > 0);
   }
 
   /** Writes text that has the grammar of a number. */

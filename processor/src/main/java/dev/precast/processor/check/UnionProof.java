@@ -114,10 +114,9 @@ final class UnionProof {
                   ambiguous(
                       entry.getValue(),
                       fallback,
-                      "the first takes "
-                          + entry.getKey().description()
-                          + " of any content, which leaves the fallback nothing",
-                      "Remove one of them"));
+                      entry.getKey().description()
+                          + " always goes to the first, which leaves the fallback nothing",
+                      "Remove one of them, such as the enum beside a scalar that takes any name"));
     }
   }
 

@@ -101,7 +101,7 @@ public enum Problem {
   AMBIGUOUS_SUBTYPES(
       "%s and %s cannot be told apart without a tag: %s. %s, or give %s another tagging."),
   DISCRIMINATOR_CONFLICT(
-      "%s is told apart by \"%s\" under %s but by \"%s\" under %s. Give both parents the same discriminator."),
+      "%s is told apart by \"%s\" under %s but by \"%s\" under %s. Give both parents the same discriminator. For two levels of tags, put the inner parent in a subtype with @JsonFlatten."),
   DISCRIMINATOR_TAKEN(
       "%s has the JSON name \"%s\", which holds the tag. Make it a default method that returns the tag, or give it another name with @JsonMember; only a fallback subtype may declare it, as text."),
 

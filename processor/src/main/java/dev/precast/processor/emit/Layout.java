@@ -82,7 +82,8 @@ final class Layout {
               variables.get(all.size()),
               bits(member.isNamed() ? nextNamed++ : nextUnnamed++, 1),
               remembers && hasWrapper ? form(2) : null,
-              remembers && hasForms ? form(3) : null));
+              remembers && hasForms ? form(3) : null,
+              remembers && Slot.isQuotedSeconds(shape) ? form(4) : null));
     }
     this.slots = all.stream().filter(slot -> !slot.member().isConstant()).toList();
     this.bare = model.first(Role.SHORTHAND).filter(member -> remembers).map(member -> form(1));

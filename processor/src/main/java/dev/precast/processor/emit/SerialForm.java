@@ -15,6 +15,7 @@ import dev.precast.processor.model.Declaration;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the implementation of a {@link java.io.Serializable} model needs for Java serialization. A
@@ -90,19 +91,19 @@ final class SerialForm {
     Arrays.fill(names, "");
     for (Slot slot : layout.slots) {
       names[index(slot.seen())] = slot.variable() + (slot.member().isRequired() ? "!" : "");
-      Slot.Bit form = slot.wrapperForm();
-      if (form != null) {
-        names[index(form)] = slot.variable() + ".0";
-        names[index(form) + 1] = slot.variable() + ".1";
-      }
-      Slot.Bit value = slot.valueForm();
-      for (int i = 0; value != null && i < value.width(); i++) {
-        names[index(value) + i] = slot.variable() + ".form" + i;
-      }
+      name(names, slot.wrapperForm(), slot.variable() + ".");
+      name(names, slot.valueForm(), slot.variable() + ".form");
+      name(names, slot.decimals(), slot.variable() + ".decimals");
     }
     layout.untagged.ifPresent(bit -> names[index(bit)] = ".untagged");
     layout.bare.ifPresent(bit -> names[index(bit)] = ".bare");
     return String.join(",", names).replaceFirst(",+$", "");
+  }
+
+  private void name(String[] names, Slot.@Nullable Bit bits, String prefix) {
+    for (int i = 0; bits != null && i < bits.width(); i++) {
+      names[index(bits) + i] = prefix + i;
+    }
   }
 
   private int index(Slot.Bit bit) {

@@ -115,9 +115,13 @@ final class ShapeWriting {
           .addStatement("return")
           .endControlFlow();
     }
+    CodeBlock quoted = CodeBlock.of("$N.beginQuoted()", out);
+    // An API that quotes its decimals does so to keep their digits, and seldom takes an exponent.
     method
         .addStatement(
-            write(shape.inner(), CodeBlock.of("$N.beginQuoted()", out), Code.name(parameter())))
+            shape.type().equals(Types.BIG_DECIMAL)
+                ? CodeBlock.of("$L.plain($N)", quoted, parameter())
+                : write(shape.inner(), quoted, Code.name(parameter())))
         .addStatement("$N.endQuoted()", out);
   }
 

@@ -17,9 +17,15 @@ import org.jspecify.annotations.Nullable;
  * @param seen set once the member was read or set
  * @param wrapperForm for a wrapper that may be null, the two bits that remember how it said so
  * @param valueForm for a value that may be empty or lack its quotes, the three bits that remember
+ * @param decimals for seconds in quotes, the four bits that remember how many decimals they had
  */
 record Slot(
-    Member member, String variable, Bit seen, @Nullable Bit wrapperForm, @Nullable Bit valueForm) {
+    Member member,
+    String variable,
+    Bit seen,
+    @Nullable Bit wrapperForm,
+    @Nullable Bit valueForm,
+    @Nullable Bit decimals) {
 
   /** A place in one of the ints that remember. */
   record Bit(String word, int shift, int width) {
@@ -53,9 +59,21 @@ record Slot(
         : shape instanceof Shape.EmptyAsNull;
   }
 
+  /** Returns whether a member's own value is an instant's seconds in quotes. */
+  static boolean isQuotedSeconds(Shape shape) {
+    return shape instanceof Shape.EmptyAsNull
+        ? isQuotedSeconds(shape.inner())
+        : shape.equals(new Shape.Quoted(new Shape.Epoch(true)));
+  }
+
   /** Returns the bits that remember how the member was written. */
   List<Bit> forms() {
-    return Stream.concat(Stream.ofNullable(wrapperForm), Stream.ofNullable(valueForm)).toList();
+    return Stream.of(
+            Stream.ofNullable(wrapperForm),
+            Stream.ofNullable(valueForm),
+            Stream.ofNullable(decimals))
+        .flatMap(bit -> bit)
+        .toList();
   }
 
   TypeName type() {

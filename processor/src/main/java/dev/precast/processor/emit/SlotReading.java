@@ -82,6 +82,7 @@ final class SlotReading {
             .addStatement(slot.seen().set(owner));
     remember(body, "rememberWrapper", slot.wrapperForm());
     remember(body, "rememberForm", slot.valueForm());
+    remember(body, "rememberDecimals", slot.decimals());
     return body.build();
   }
 

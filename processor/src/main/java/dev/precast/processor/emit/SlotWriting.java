@@ -11,7 +11,6 @@ import dev.precast.processor.model.Presence;
 import dev.precast.processor.model.Shape;
 import dev.precast.processor.model.Tag;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
@@ -157,26 +156,34 @@ final class SlotWriting {
           .addStatement("$N.flatten($L, $L)", out, code.codec(slot.member().shape()), current)
           .build();
     }
-    return inItsForm(
-        slot,
-        shape ->
-            unchecked
-                ? code.writing.writeUnchecked(shape, place(slot), current)
-                : code.writing.write(shape, place(slot), current));
+    return inItsForm(slot, place(slot), current, unchecked);
   }
 
   /** Writes a value with its quotes, unless it was read without them. */
-  CodeBlock inItsForm(Slot slot, Function<Shape, CodeBlock> statement) {
+  CodeBlock inItsForm(Slot slot, CodeBlock place, CodeBlock current, boolean unchecked) {
     Shape shape = slot.member().shape();
     Slot.Bit form = slot.valueForm();
     if (form == null || shape.unquoted().equals(shape)) {
-      return CodeBlock.builder().addStatement(statement.apply(shape)).build();
+      CodeBlock statement =
+          unchecked
+              ? code.writing.writeUnchecked(shape, place, current)
+              : code.writing.write(shape, place, current);
+      return CodeBlock.builder().addStatement(statement).build();
     }
+    Optional<CodeBlock> seconds =
+        Optional.ofNullable(slot.decimals())
+            .map(bits -> code.time.padded(current, bits.shifted(owner)));
     return CodeBlock.builder()
         .beginControlFlow("if ($T.wasBare($L))", Types.OUTPUT, form.shifted(owner))
-        .addStatement(statement.apply(shape.unquoted()))
+        .addStatement(
+            seconds
+                .map(text -> CodeBlock.of("$L.number($L)", place, text))
+                .orElseGet(() -> code.writing.write(shape.unquoted(), place, current)))
         .nextControlFlow("else")
-        .addStatement(statement.apply(shape))
+        .addStatement(
+            seconds
+                .map(text -> CodeBlock.of("$L.value($L)", place, text))
+                .orElseGet(() -> code.writing.write(shape, place, current)))
         .endControlFlow()
         .build();
   }

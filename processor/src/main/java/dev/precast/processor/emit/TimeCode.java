@@ -26,7 +26,7 @@ final class TimeCode {
     String whole = symbols.temporary("whole");
     method
         .addStatement(
-            "$T $N = $N.nextBigDecimal().stripTrailingZeros()",
+            "$T $N = $N.nextSeconds().stripTrailingZeros()",
             Types.BIG_DECIMAL,
             seconds,
             symbols.in())
@@ -62,12 +62,7 @@ final class TimeCode {
           .beginControlFlow("if ($N.getNano() == 0)", value)
           .addStatement("$N.value($N.getEpochSecond())", out, value)
           .nextControlFlow("else")
-          .addStatement(
-              "$1N.number($2T.valueOf($3N.getEpochSecond())\n.add($2T.valueOf($3N.getNano(), $4L))\n.stripTrailingZeros().toPlainString())",
-              out,
-              Types.BIG_DECIMAL,
-              value,
-              NANO_DIGITS)
+          .addStatement("$N.number($L.toPlainString())", out, seconds(value))
           .endControlFlow();
       return;
     }
@@ -81,6 +76,40 @@ final class TimeCode {
             "Expected an instant whose milliseconds fit a long but found ",
             value)
         .endControlFlow();
+  }
+
+  private static CodeBlock seconds(String instant) {
+    return CodeBlock.of(
+        "$1T.valueOf($2N.getEpochSecond())\n.add($1T.valueOf($2N.getNano(), $3L))\n.stripTrailingZeros()",
+        Types.BIG_DECIMAL,
+        instant,
+        NANO_DIGITS);
+  }
+
+  /**
+   * Returns an instant's seconds with at least as many decimals as the lowest four bits say. In
+   * quotes they are text, which Slack, for one, also uses as an id.
+   */
+  CodeBlock padded(CodeBlock instant, CodeBlock bits) {
+    String value = symbols.temporary("value");
+    String decimals = symbols.temporary("decimals");
+    String seconds = symbols.temporary("seconds");
+    String name =
+        helpers.codecMethod(
+            "pad",
+            new Shape.Epoch(true),
+            method ->
+                method
+                    .returns(Types.STRING)
+                    .addParameter(Types.INSTANT, value)
+                    .addParameter(int.class, decimals)
+                    .addStatement("$T $N = $L", Types.BIG_DECIMAL, seconds, seconds(value))
+                    .addStatement(
+                        "return $1N.setScale($2T.max($1N.scale(), $3N & 15)).toPlainString()",
+                        seconds,
+                        Math.class,
+                        decimals));
+    return CodeBlock.of("$N($L, $L)", name, instant, bits);
   }
 
   /** Returns the statements that return the time which a text spells. */

@@ -22,6 +22,9 @@ import java.util.stream.Stream;
  * their members. No subtype is ever tried and given up.
  */
 final class UnionReading implements ChoiceReading {
+  /** How many of an object's constant members an error has room for. */
+  private static final int CONSTANTS_SHOWN = 3;
+
   private final Choice choice;
   private final Symbols symbols;
   private final Union union;
@@ -84,18 +87,10 @@ final class UnionReading implements ChoiceReading {
     List<Subtype> subtypes =
         union.candidates().stream().map(Candidate::subtype).distinct().toList();
     ParameterSpec chosen = ParameterSpec.builder(int.class, symbols.local("chosen")).build();
-    String forms =
-        union.candidates().stream().map(UnionReading::describe).collect(Collectors.joining("; "));
     CodeBlock otherwise =
         Optional.ofNullable(union.byKind().get(JsonKind.OBJECT))
             .map(choice::returning)
-            .orElse(
-                CodeBlock.of(
-                    "throw $N.errorHere($L)",
-                    symbols.in(),
-                    Code.text(
-                        "The object must have the members of exactly one subtype: "
-                            + Code.abridge(forms))));
+            .orElse(CodeBlock.of("throw new $T()", AssertionError.class));
     return CodeBlock.builder()
         .addStatement("int $N = $N($N)", chosen, choice.part(choose(names, subtypes)), symbols.in())
         .add(
@@ -127,7 +122,7 @@ final class UnionReading implements ChoiceReading {
     MethodSpec.Builder method =
         Code.reading(MethodSpec.methodBuilder(symbols.method("choose")), symbols)
             .addJavadoc(
-                "Returns the position of the one subtype that the coming object fits, or -1.\n")
+                "Returns the position of the one subtype that the coming object fits, or -1 for the fallback.\n")
             .returns(int.class)
             .addStatement(
                 "$T[] $N = $N.survey($N, $L)",
@@ -146,15 +141,48 @@ final class UnionReading implements ChoiceReading {
     }
     String verdicts = symbols.local("verdicts");
     String first = symbols.local("first");
-    return method
+    method
         .addStatement(
             "$T $N = $T.asList($L)",
             Types.of(Types.LIST, TypeName.BOOLEAN),
             verdicts,
             Types.ARRAYS,
             Code.list(subtypes.stream().map(subtype -> verdict(subtype, variables))))
-        .addStatement("int $N = $N.indexOf(true)", first, verdicts)
-        .addStatement("return $1N == $2N.lastIndexOf(true) ? $1N : -1", first, verdicts);
+        .addStatement("int $N = $N.indexOf(true)", first, verdicts);
+    if (union.byKind().containsKey(JsonKind.OBJECT)) {
+      return method.addStatement("return $1N == $2N.lastIndexOf(true) ? $1N : -1", first, verdicts);
+    }
+    return method
+        .beginControlFlow("if ($1N < 0 || $1N != $2N.lastIndexOf(true))", first, verdicts)
+        .addStatement("throw $N.errorHere($L)", symbols.in(), reason(first))
+        .endControlFlow()
+        .addStatement("return $N", first);
+  }
+
+  /** Returns the message for an object that fits no subtype or several. */
+  private CodeBlock reason(String first) {
+    CodeBlock.Builder reason =
+        CodeBlock.builder()
+            .add(
+                "$S\n+ ($N < 0 ? $S : $S)",
+                "The object must have the members of exactly one subtype, but fits ",
+                first,
+                "none",
+                "several");
+    constants.stream()
+        .filter(name -> !choice.hierarchy.secrets().contains(name))
+        .limit(CONSTANTS_SHOWN)
+        .forEach(
+            name ->
+                reason.add(
+                    "\n+ ($1N[$2L] == null || $1N[$2L].isEmpty() ? \"\" : $3L + $4T.excerpt($1N[$2L], 48))",
+                    symbols.local("found"),
+                    jsonNames.indexOf(name),
+                    Code.text("; its \"" + name + "\" is "),
+                    Types.JSON_EXCEPTION));
+    String forms =
+        union.candidates().stream().map(UnionReading::describe).collect(Collectors.joining("; "));
+    return reason.add("\n+ $L", Code.text(". " + Code.abridge(forms))).build();
   }
 
   private CodeBlock holds(Requirement requirement) {

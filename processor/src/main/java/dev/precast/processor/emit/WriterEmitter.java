@@ -54,15 +54,18 @@ final class WriterEmitter {
   /** A value that came as a bare scalar goes back as one, unless more has been set since. */
   private CodeBlock writeBare(Slot.Bit bare) {
     Slot slot = layout.slots(Role.SHORTHAND).get(0);
-    Slot.Bit form = slot.valueForm();
     List<CodeBlock> conditions = new ArrayList<>();
     for (String word : layout.words) {
       int bits =
           layout.mask(word, slot.member()::equals) | (bare.word().equals(word) ? bare.mask() : 0);
+      int forms =
+          slot.forms().stream()
+              .filter(form -> form.word().equals(word))
+              .mapToInt(Slot.Bit::mask)
+              .sum();
       conditions.add(
-          form != null && form.word().equals(word)
-              ? CodeBlock.of(
-                  "($L$N & ~$L) == $L", owner, word, Code.hex(form.mask()), Code.hex(bits))
+          forms != 0
+              ? CodeBlock.of("($L$N & ~$L) == $L", owner, word, Code.hex(forms), Code.hex(bits))
               : CodeBlock.of("$L$N == $L", owner, word, Code.hex(bits)));
     }
     if (!slot.member().isRequired()) {
@@ -74,9 +77,7 @@ final class WriterEmitter {
             extras -> conditions.add(CodeBlock.of("$L.isEmpty()", writing.accessor(extras))));
     return CodeBlock.builder()
         .beginControlFlow("if ($L)", CodeBlock.join(conditions, "$W&& "))
-        .add(
-            writing.inItsForm(
-                slot, shape -> layout.code.writing.write(shape, Code.name(out), slot.in(owner))))
+        .add(writing.inItsForm(slot, Code.name(out), slot.in(owner), false))
         .addStatement("return")
         .endControlFlow()
         .build();

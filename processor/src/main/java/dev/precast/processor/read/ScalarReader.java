@@ -76,7 +76,9 @@ final class ScalarReader {
             ? Optional.empty()
             : scalars.apply(new Accessor(places.get(0), name, inner, false, places));
     if (shape.isEmpty()) {
-      return broken("its value is " + (inner.nullable() ? "nullable" : "of type " + inner));
+      String nullable =
+          Subtypes.isInUnion(type) ? "nullable, where it could be an Optional" : "nullable";
+      return broken("its value is " + (inner.nullable() ? nullable : "of type " + inner));
     }
     return new Shape.Scalar(ClassName.get(type), shape.get(), accessor, factory.isPresent());
   }

@@ -97,9 +97,10 @@ public final class ScalarPrinter {
     throw buffer.error("Expected a finite number but found " + value + ", which JSON cannot hold");
   }
 
-  public static void print(Buffer buffer, BigDecimal value) throws IOException {
+  public static void print(Buffer buffer, BigDecimal value, boolean wantsPlain) throws IOException {
     JsonOptions options = buffer.options();
-    boolean isPlain = options.plainDecimals() && plainDigits(value) <= options.maxNumberDigits();
+    boolean isPlain =
+        (wantsPlain || options.plainDecimals()) && plainDigits(value) <= options.maxNumberDigits();
     printNumber(buffer, isPlain ? value.toPlainString() : value.toString());
   }
 

@@ -9,12 +9,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.precast.JsonCodec;
 import dev.precast.Patch;
+import dev.precast.annotation.EpochSeconds;
 import dev.precast.annotation.JsonModel;
 import dev.precast.annotation.JsonQuoted;
 import dev.precast.annotation.JsonScalar;
 import dev.precast.annotation.JsonShorthand;
 import dev.precast.annotation.JsonWrapped;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -126,5 +128,36 @@ class QuotedTest {
   @Test
   void aShorthandKeepsBothOfItsForms() {
     assertWrittenBack(QuotedTest_CountJson.CODEC, "1", "'1'", "{'total':1}", "{'total':'1'}");
+  }
+
+  @Test
+  void aDecimalHasNoExponentUnlessItNeedsOneToReadBack() {
+    for (String price : List.of("0.00000001", "0.00000000", "1E+3", "1E-2000")) {
+      assertWrittenBack(VALUES, "{'id':'1','price':'" + price + "'}");
+    }
+  }
+
+  @JsonModel
+  interface Stamp {
+    @JsonShorthand
+    @JsonQuoted
+    @EpochSeconds
+    Instant ts();
+  }
+
+  @Test
+  void secondsKeepTheirDecimals() {
+    JsonCodec<Stamp> codec = QuotedTest_StampJson.CODEC;
+    assertWrittenBack(
+        codec,
+        "{'ts':'1512085950.000200'}",
+        "{'ts':'1000.000000'}",
+        "{'ts':'1000'}",
+        "10.0",
+        "'-1.50'");
+    assertWritten(
+        codec,
+        QuotedTest_StampJson.builder(read(codec, "{'ts':'1.000'}")).ts(Instant.EPOCH).build(),
+        "{'ts':'0'}");
   }
 }

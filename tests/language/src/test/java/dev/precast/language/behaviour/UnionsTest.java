@@ -101,8 +101,8 @@ class UnionsTest {
         MESSAGE,
         "{'id':1}",
         "",
-        "exactly one subtype: Failure needs 'id', 'error'; Notice needs 'method';");
-    assertRefused(MESSAGE, "{'id':1,'result':2,'error':'e'}", "", "exactly one subtype");
+        "exactly one subtype, but fits none. Failure needs 'id', 'error'; Notice needs 'method';");
+    assertRefused(MESSAGE, "{'id':1,'result':2,'error':'e'}", "", "but fits several");
     assertRefused(
         MESSAGE,
         "{'params':{'params':{'method':1},'id':1,'method':''},'id':1,'method':''}",
@@ -182,5 +182,23 @@ class UnionsTest {
   @Test
   void theParentMayBeGeneric() {
     assertWrittenBack(UnionsTest_ResultJson.codec(JsonCodecs.INTEGER), "{'data':1}", "'no'");
+  }
+
+  @JsonSubtypes(tagging = Tagging.NONE)
+  sealed interface Versioned {}
+
+  @JsonModel
+  record Old(@JsonConstant("1") String v) implements Versioned {}
+
+  @JsonModel
+  record New(@JsonConstant("2") String v) implements Versioned {}
+
+  @Test
+  void theErrorShowsAConstantThatNoSubtypeHas() {
+    assertRefused(
+        UnionsTest_VersionedJson.CODEC,
+        "{'v':3}",
+        "",
+        "fits none; its 'v' is 3. New needs 'v': '2'; Old needs 'v': '1'");
   }
 }
