@@ -8,7 +8,6 @@ import com.fasterxml.jackson.databind.node.DecimalNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.LongNode;
 import com.fasterxml.jackson.databind.node.TextNode;
-import dev.precast.language.random.Type.Leaf;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Base64;
@@ -16,44 +15,22 @@ import java.util.List;
 import java.util.UUID;
 import java.util.function.Function;
 
-/** The types that hold no others, and the source that declares those which the JDK lacks. */
+/** The types of the JDK and of the {@link Kit} that hold no others, in their usual forms. */
 final class Leaves {
-  static final String SOURCE =
-      """
-      class Kit {
-        enum Hue { RED, @JsonMember(value = "gr\\u00fcn", aliases = "green") GREEN, @JsonFallback OTHER }
+  static final Leaf STRING = text("String", "#", Dice::text).mayBe(Empty.STRING);
+  static final Leaf BOOLEAN = new Leaf("Boolean", "boolean", "", Leaves::truth).mayBe(Empty.FALSE);
+  static final Leaf ID = number("Kit.Id", "Kit.Id.of(#L)", "");
+  static final Leaf BIG_INTEGER = number("BigInteger", "BigInteger.valueOf(#L)", "");
+  static final Leaf MILLIS = number("Instant", "Instant.ofEpochMilli(#L)", "@EpochMillis");
+  static final Leaf DATE = number("Date", "new Date(#L)", "@JsonUsing(Kit.Dates.class)");
 
-        @JsonScalar static final class Id {
-          private final long value;
-          private Id(long value) { this.value = value; }
-          static Id of(long value) { return new Id(value); }
-          long value() { return value; }
-          @Override public boolean equals(Object other) { return other instanceof Id && ((Id) other).value == value; }
-          @Override public int hashCode() { return (int) value; }
-        }
+  /** What the codec of {@link #DATE} reads as null. */
+  static final JsonNode NO_DATE = new TextNode("never");
 
-        static final class Dates extends JsonCodec<Date> {
-          @Override public Date read(JsonReader in) throws java.io.IOException { return new Date(in.nextLong()); }
-          @Override public void write(Date date, JsonWriter out) throws java.io.IOException { out.value(date.getTime()); }
-        }
+  /** It is lost under {@code @EmptyAsNull}. */
+  static final Leaf EMPTY_URI = parsed("URI", "create", "");
 
-        @SafeVarargs static <E> List<E> list(E... all) {
-          List<E> list = new ArrayList<>();
-          for (E one : all) list.add(one);
-          return list;
-        }
-
-        static <K, V> Map<K, V> map(List<K> keys, List<V> values) {
-          Map<K, V> map = new LinkedHashMap<>();
-          for (K key : keys) map.put(key, values.get(map.size()));
-          return map;
-        }
-      }
-      """;
-
-  static final Leaf STRING = text("String", "#", Dice::text);
-
-  private static final List<Leaf> INTEGERS =
+  static final List<Leaf> INTEGERS =
       List.of(
           integer("Byte", "byte", 8),
           integer("Short", "short", 16),
@@ -62,11 +39,12 @@ final class Leaves {
 
   static final List<Leaf> KEYS = new ArrayList<>(INTEGERS);
 
-  /** What is always a string, a number or a boolean. */
+  /** What is always a string, a number or a boolean, and needs no custom codec. */
   static final List<Leaf> SCALARS = new ArrayList<>();
 
-  static final Leaf BYTES = new Leaf("byte[]", "byte[]", "", Leaves::bytes);
-  static final Leaf TREE = new Leaf("JsonValue", "JsonValue", "", Leaves::tree);
+  static final Leaf BYTES = new Leaf("byte[]", "byte[]", "", Leaves::bytes).mayBe(Empty.STRING);
+  static final Leaf TREE =
+      new Leaf("JsonValue", "JsonValue", "", Leaves::tree).mayBe(Empty.values());
 
   static {
     KEYS.addAll(
@@ -77,20 +55,19 @@ final class Leaves {
                 "UUID.fromString(#)",
                 dice -> new UUID(dice.integer(64), dice.integer(64)).toString()),
             new Leaf("Kit.Hue", "Kit.Hue", "", Leaves::hue),
-            number("Kit.Id", "Kit.Id.of(#L)", "")));
+            BOOLEAN,
+            ID));
     SCALARS.addAll(KEYS);
     SCALARS.addAll(
         List.of(
             STRING,
-            new Leaf("Boolean", "boolean", "", Leaves::truth),
             new Leaf("Character", "char", "", Leaves::character),
             decimal("Float", "float", "#f", 3, 2),
             decimal("Double", "double", "#d", 40, 200),
             decimal("BigDecimal", "BigDecimal", "new BigDecimal(\"#\")", 64, 400),
-            number("BigInteger", "BigInteger.valueOf(#L)", ""),
-            number("Instant", "Instant.ofEpochMilli(#L)", "@EpochMillis"),
-            number("Date", "new Date(#L)", "@JsonUsing(Kit.Dates.class)"),
-            parsed("URI", "create", "", "a/b?c=%20#d", "https://example.org/é"),
+            BIG_INTEGER,
+            MILLIS,
+            parsed("URI", "create", "a/b?c=%20#d", "https://example.org/é"),
             parsed("Instant", "parse", "1970-01-01T00:00:00Z", "+10000-12-03T10:15:30.000000001Z"),
             parsed("LocalDate", "parse", "2007-12-03", "-0001-01-01"),
             parsed("LocalTime", "parse", "00:00:00", "23:59:59.999999999"),
@@ -169,7 +146,10 @@ final class Leaves {
 
   private static Sample truth(Dice dice) {
     boolean value = dice.oneIn(2);
-    return Sample.of("" + value, BooleanNode.valueOf(value));
+    Sample bare = Sample.of("" + value, BooleanNode.valueOf(value));
+    return dice.oneIn(3)
+        ? bare.readAs(new TextNode("" + value), bare.built()).showing(Feature.BOOLEAN_IN_QUOTES)
+        : bare;
   }
 
   private static Sample character(Dice dice) {
@@ -206,6 +186,10 @@ final class Leaves {
         dice.oneIn(2)
             ? new LongNode(dice.integer(64))
             : JsonNodeFactory.instance.objectNode().putNull("none").put(dice.text(), dice.text());
+    return treeOf(json);
+  }
+
+  static Sample treeOf(JsonNode json) {
     return Sample.of("JsonValue.CODEC.read(" + literal(json.toString()) + ")", json);
   }
 }

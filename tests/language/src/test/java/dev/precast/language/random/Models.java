@@ -1,258 +1,131 @@
 package dev.precast.language.random;
 
-import static java.util.stream.Collectors.joining;
-
-import dev.precast.language.random.Member.Presence;
-import dev.precast.language.random.Type.Holder;
-import dev.precast.language.random.Type.Holding;
-import dev.precast.language.random.Type.Leaf;
-import dev.precast.language.random.Type.MapOf;
-import dev.precast.language.random.Type.Parent;
+import dev.precast.annotation.Tagging;
+import dev.precast.language.random.Type.Box;
 import dev.precast.language.random.Type.Reference;
-import dev.precast.language.random.Type.Variable;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Collections;
 import java.util.List;
-import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** A few random models that use each other, and so make up one package. */
+/** One package of random models that use each other, with a parent of each tagging. */
 final class Models {
-  private static final List<String> TYPE_NAMES =
-      List.of(
-          "Name", "Names", "Input", "Output", "Values", "Impl", "Codec", "Builder", "Lazy", "Keys");
-  private static final List<String> MEMBER_NAMES =
-      List.of(
-          "in", "out", "seen", "value", "source", "from", "java", "dev", "hash", "draft", "yield");
+  private static final int PLAIN_MODELS = 3;
 
-  final List<Model> models = new ArrayList<>();
-  final List<Parent> parents = new ArrayList<>();
+  final Dice dice;
+  final Names names;
+  final Types types;
+  final Members members;
+  final boolean forJava8;
 
-  /** Whether values compare as they should: a record compares its arrays by identity. */
-  boolean hasEquality = true;
+  private final Options options;
+  private final List<Declaration> declarations = new ArrayList<>();
 
-  private final Dice dice;
-  private final boolean forJava8;
-  private final Set<String> names = new HashSet<>();
-  private final Set<Model> flattened = new HashSet<>();
-
-  Models(Dice dice, boolean forJava8) {
+  private Models(Dice dice, boolean forJava8) {
     this.dice = dice;
     this.forJava8 = forJava8;
-    while (models.size() < 5) {
-      if (dice.oneIn(4)) {
-        String name = "Top" + parents.size();
-        boolean sealed = !forJava8 && dice.oneIn(2);
-        parents.add(new Parent(name, List.of(model(name, sealed), model(name, sealed))));
-      } else {
-        model("", false);
-      }
+    this.names = new Names(dice);
+    this.types = new Types(dice);
+    this.members = new Members(dice, names, types);
+    this.options = Options.ofPackage(dice);
+  }
+
+  static Models draw(Dice dice, boolean forJava8) {
+    Models models = new Models(dice, forJava8);
+    models.declareLeaves();
+    Parents parents = new Parents(models);
+    List<Runnable> steps = new ArrayList<>(Collections.nCopies(PLAIN_MODELS, models::declarePlain));
+    for (Tagging tagging : Tagging.values()) {
+      steps.add(dice.below(steps.size() + 1), () -> parents.declare(null, tagging));
     }
+    steps.forEach(Runnable::run);
+    models.allMembers().filter(member -> dice.oneIn(2)).forEach(Members::readEmptyAsNull);
+    return models;
   }
 
   List<String> sources() {
-    List<String> sources = new ArrayList<>(List.of(Leaves.SOURCE));
-    models.forEach(model -> sources.addAll(model.sources()));
-    for (Parent parent : parents) {
-      List<String> subtypes = parent.subtypes().stream().map(model -> model.name).toList();
-      String head = "@JsonSubtypes(discriminator = \"" + Model.DISCRIMINATOR + "\"";
-      sources.add(
-          parent.subtypes().get(0).hasSealedParent
-              ? "%s) sealed interface %s permits %s {}"
-                  .formatted(head, parent.source(), String.join(", ", subtypes))
-              : "%s, value = {%s}) interface %s {}"
-                  .formatted(
-                      head,
-                      subtypes.stream().map(name -> name + ".class").collect(joining(", ")),
-                      parent.source()));
+    List<String> sources = new ArrayList<>(List.of(Kit.SOURCE));
+    if (!options.equals(Options.NONE)) {
+      sources.add("@JsonPackage(" + options.source() + ") package p;");
+    }
+    for (Declaration declaration : declarations) {
+      declaration.sources().forEach(source -> sources.add("import java.net.URI; " + source));
     }
     return sources;
   }
 
-  private String fresh(List<String> awkward, String stem) {
-    String name = dice.pick(awkward);
-    name = dice.oneIn(2) && !names.contains(name) ? name : stem + names.size();
-    names.add(name);
-    return name;
+  /**
+   * Returns whether values compare as they should. Records and boxes compare arrays by identity.
+   */
+  boolean hasEquality() {
+    boolean passesArray = anyType(type -> type instanceof Reference && type.hasArray());
+    boolean boxesArgument = anyType(type -> type instanceof Box && type.hasVariable());
+    return !(passesArray && (!forJava8 || boxesArgument))
+        && types.models.stream()
+            .filter(model -> model.isRecord)
+            .flatMap(model -> model.members.stream())
+            .noneMatch(member -> member.type.hasArray());
   }
 
-  private Model model(String parent, boolean sealed) {
-    Model model =
-        new Model(
-            fresh(TYPE_NAMES, "Model"),
-            !forJava8 && dice.oneIn(2),
-            parent.isEmpty() && dice.oneIn(4));
-    model.parent = parent.isEmpty() ? null : parent;
-    model.hasSealedParent = sealed;
-    model.naming = dice.pick(List.of("AS_DECLARED", "KEBAB_CASE", "SNAKE_CASE", "PASCAL_CASE"));
-    model.hasExtras = dice.oneIn(3);
-    model.rejectsUnknown = !model.hasExtras && dice.oneIn(3);
-    model.hasShorthand = parent.isEmpty() && dice.oneIn(6);
+  private boolean anyType(Predicate<Type> test) {
+    return allMembers().flatMap(member -> member.type.all()).anyMatch(test);
+  }
+
+  private Stream<Member> allMembers() {
+    return types.models.stream().flatMap(model -> model.members.stream());
+  }
+
+  private void declareLeaves() {
+    Leaf enumeration = enumeration(null).leaf();
+    Leaf day = scalar(null, dice.pick(Forms.PATTERNS)).leaf();
+    types.keys.addAll(List.of(enumeration, day));
+    types.leaves.addAll(List.of(enumeration, day, scalar(null, Forms.any(dice)).leaf()));
+  }
+
+  private void declarePlain() {
+    Model model = start(null, dice.oneIn(5));
+    model.isGeneric = dice.oneIn(4);
+    model.hasShorthand = !model.isTuple && dice.oneIn(6);
     if (model.hasShorthand) {
-      Member member = named(model, dice.pick(Leaves.SCALARS), Presence.REQUIRED);
-      member.annotations.add("@JsonShorthand");
-      model.members.add(member);
+      model.members.add(members.shorthand(model));
     }
-    for (int count = dice.oneIn(12) ? 28 + dice.below(10) : dice.below(8); count > 0; count--) {
-      model.members.add(member(model));
-    }
-    model.inherited = model.isRecord ? 0 : dice.below(model.members.size() + 1);
-    models.add(model);
+    finish(model);
+  }
+
+  /** Declares a model that has no members yet. */
+  Model start(@Nullable Parent parent, boolean isTuple) {
+    Model model = declare(new Model(names.type("Model"), parent));
+    model.isTuple = isTuple;
+    model.isRecord = !forJava8 && dice.oneIn(2);
+    model.hasExtras = !isTuple && dice.oneIn(parent == null ? 3 : 6);
+    model.own = isTuple && dice.oneIn(2) ? Options.NONE : Options.ofModel(dice, model.hasExtras);
+    model.ofPackage = options;
     return model;
   }
 
-  private Member member(Model model) {
-    List<Model> flat = models.stream().filter(this::canFlatten).toList();
-    if (!flat.isEmpty() && !model.hasShorthand && dice.oneIn(8)) {
-      return flatten(dice.pick(flat));
+  /** Adds random members to a model, after which others may use it. */
+  Reference finish(Model model) {
+    int count = dice.oneIn(16) ? 31 + dice.below(8) : dice.below(model.parent == null ? 8 : 5);
+    for (int i = 0; i < count; i++) {
+      model.members.add(members.any(model));
     }
-    Presence presence = dice.pick(List.of(Presence.values()));
-    if ((presence == Presence.DEFAULT && (model.isRecord || model.isGeneric))
-        || (presence == Presence.REQUIRED && model.hasShorthand)) {
-      presence = Presence.NULLABLE;
-    }
-    Type type = memberType(model, presence);
-    Member member = named(model, type, presence);
-    if (type instanceof Holding list && list.holder() == Holder.ONE_OR_MANY) {
-      member.annotations.add("@OneOrMany");
-    } else if (type instanceof MapOf map
-        && map.value() instanceof Holding list
-        && list.holder() == Holder.ONE_OR_MANY) {
-      member.annotations.add("@IdentifierMap");
-    }
-    if (dice.oneIn(4)) {
-      member.wrapper = dice.text();
-      member.annotations.add("@JsonWrapped(" + Leaves.literal(member.wrapper) + ")");
-    }
-    if (presence == Presence.DEFAULT) {
-      member.fallback = type.sample(dice, 1);
-    }
-    hasEquality &= !(model.isRecord && type.hasArray());
-    return member;
+    model.inherited = model.isRecord ? 0 : dice.below(model.members.size() + 1);
+    types.models.add(model);
+    return new Reference(model);
   }
 
-  /** Each model is flattened once at most, so that no name comes twice into one object. */
-  private boolean canFlatten(Model model) {
-    return model.parent == null
-        && !model.hasExtras
-        && !model.hasShorthand
-        && !model.isGeneric
-        && !flattened.contains(model);
+  Enumeration enumeration(@Nullable Parent parent) {
+    return declare(new Enumeration(names.type("Choice"), parent, options, dice));
   }
 
-  private Member flatten(Model inner) {
-    flattened.add(inner);
-    boolean showsItself =
-        inner.members.stream()
-            .anyMatch(member -> member.presence == Presence.REQUIRED && !member.flattened);
-    Presence presence =
-        showsItself
-            ? dice.pick(List.of(Presence.REQUIRED, Presence.NULLABLE, Presence.OPTIONAL))
-            : Presence.REQUIRED;
-    Member member =
-        new Member(fresh(MEMBER_NAMES, "flat"), new Reference(inner, List.of()), presence);
-    member.flattened = true;
-    member.annotations.add("@JsonFlatten");
-    return member;
+  Scalar scalar(@Nullable Parent parent, Type value) {
+    return declare(new Scalar(names.type("Scalar"), parent, value, !forJava8 && dice.oneIn(2)));
   }
 
-  private Member named(Model model, Type type, Presence presence) {
-    Member member = new Member(fresh(MEMBER_NAMES, "homeURLText"), type, presence);
-    member.unboxed = !dice.oneIn(3);
-    member.jsonName =
-        switch (model.naming) {
-          case "KEBAB_CASE" -> member.name.replace("URLText", "-url-text");
-          case "SNAKE_CASE" -> member.name.replace("URLText", "_url_text");
-          case "PASCAL_CASE" ->
-              Character.toUpperCase(member.name.charAt(0)) + member.name.substring(1);
-          default -> member.name;
-        };
-    if (dice.oneIn(3)) {
-      member.jsonName = dice.text() + ":" + member.name;
-      member.alias = member.name + ":" + dice.text() + "!";
-      member.mustAppear =
-          !model.hasShorthand
-              && presence != Presence.PATCH
-              && presence != Presence.DEFAULT
-              && dice.oneIn(2);
-      member.annotations.add(
-          "@JsonMember(value = %s, aliases = %s, required = %b)"
-              .formatted(
-                  Leaves.literal(member.jsonName),
-                  Leaves.literal(member.alias),
-                  member.mustAppear));
-    }
-    leaves(type).map(Leaf::annotation).distinct().forEach(member.annotations::add);
-    return member;
-  }
-
-  private static Stream<Leaf> leaves(Type type) {
-    return type.all().filter(Leaf.class::isInstance).map(Leaf.class::cast);
-  }
-
-  private Type memberType(Model model, Presence presence) {
-    while (true) {
-      boolean recursive = presence != Presence.REQUIRED && presence != Presence.DEFAULT;
-      Type type = type(model, recursive, dice.below(4));
-      if (dice.oneIn(6) && !isJsonArray(type)) {
-        type = new Holding(Holder.ONE_OR_MANY, type);
-        type = dice.oneIn(2) ? type : new MapOf(dice.pick(Leaves.KEYS), type);
-      }
-      boolean isCollection = type.source().matches("(List|Set|Map)<.*");
-      if (isCollection ? presence != Presence.REQUIRED : presence != Presence.COLLECTION) {
-        return type;
-      }
-    }
-  }
-
-  private static boolean isJsonArray(Type type) {
-    return type instanceof Holding || type instanceof Variable;
-  }
-
-  /** Returns a type that does not admit null itself. */
-  private Type type(Model model, boolean recursive, int depth) {
-    if (depth == 0) {
-      return simple(model, recursive);
-    }
-    Type content = type(model, recursive, depth - 1);
-    List<Model> generic = models.stream().filter(other -> other.isGeneric).toList();
-    // A set or an optional compares arrays by identity, and a type argument could be one.
-    boolean comparable = !content.hasArray() && content.all().noneMatch(Variable.class::isInstance);
-    if (!generic.isEmpty() && dice.oneIn(4)) {
-      hasEquality &= forJava8 || !content.hasArray();
-      return new Reference(dice.pick(generic), List.of(content));
-    } else if (content instanceof Leaf leaf && !leaf.unboxed().equals("byte") && dice.oneIn(6)) {
-      return new Holding(Holder.PRIMITIVE_ARRAY, leaf);
-    } else if (dice.oneIn(4)) {
-      content =
-          new Holding(comparable && dice.oneIn(2) ? Holder.OPTIONAL : Holder.NULLABLE, content);
-    }
-    boolean reifiable =
-        !content.source().contains("<") && content.all().noneMatch(Variable.class::isInstance);
-    return switch (dice.below(5)) {
-      case 0 -> new MapOf(dice.pick(Leaves.KEYS), content);
-      case 1 -> new Holding(comparable ? Holder.SET : Holder.LIST, content);
-      case 2 -> new Holding(reifiable ? Holder.ARRAY : Holder.LIST, content);
-      case 3 -> new Holding(Holder.WILDCARD_LIST, content);
-      default -> new Holding(Holder.LIST, content);
-    };
-  }
-
-  private Type simple(Model model, boolean recursive) {
-    List<Type> declared = new ArrayList<>(parents);
-    models.stream()
-        .filter(other -> !other.isGeneric && other.members.size() < 10)
-        .forEach(other -> declared.add(new Reference(other, List.of())));
-    if (recursive) {
-      declared.add(new Reference(model, model.isGeneric ? List.of(new Variable()) : List.of()));
-    }
-    if (model.isGeneric && dice.oneIn(3)) {
-      return new Variable();
-    } else if (!declared.isEmpty() && dice.oneIn(4)) {
-      return dice.pick(declared);
-    }
-    return dice.oneIn(10)
-        ? dice.pick(List.of(Leaves.BYTES, Leaves.TREE))
-        : dice.pick(Leaves.SCALARS);
+  <D extends Declaration> D declare(D declaration) {
+    declarations.add(declaration);
+    return declaration;
   }
 }

@@ -2,17 +2,15 @@ package dev.precast.language.random;
 
 import static dev.precast.testing.JsonAssert.assertSameJson;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.precast.JsonCodec;
 import dev.precast.JsonException;
-import dev.precast.language.random.Type.Reference;
-import dev.precast.testing.compiler.Build;
 import dev.precast.testing.compiler.Compiled;
-import dev.precast.testing.compiler.Toolchain;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -30,10 +28,7 @@ import org.junit.jupiter.api.TestFactory;
  */
 class RandomModelsTest {
   private static final int FIRST = Integer.getInteger("precast.seed", 0);
-  private static final int COUNT = Integer.getInteger("precast.seeds", 12);
-  private static final int VALUES_PER_TYPE = 3;
-
-  private record Case(Type type, Sample sample) {}
+  private static final int COUNT = Integer.getInteger("precast.seeds", Trial.DEFAULT_SEEDS);
 
   @TestFactory
   Stream<DynamicTest> randomValuesSurviveWritingAndReading() {
@@ -42,68 +37,26 @@ class RandomModelsTest {
   }
 
   private static void run(int seed) throws IOException {
-    Dice dice = new Dice(seed);
-    boolean forJava8 = seed % 2 == 0;
-    Models models = new Models(dice, forJava8);
-    List<Type> types = new ArrayList<>(models.parents);
-    for (Model model : models.models) {
-      types.add(new Reference(model, model.isGeneric ? List.of(Leaves.TREE) : List.of()));
-    }
-    List<Case> cases = new ArrayList<>();
-    for (Type type : types) {
-      for (int i = 0; i < VALUES_PER_TYPE; i++) {
-        cases.add(new Case(type, sample(type, dice, 4)));
-      }
-    }
-    List<String> sources = models.sources();
-    sources.add(
-        IntStream.range(0, cases.size())
-            .mapToObj(i -> methods(i, cases.get(i)))
-            .collect(joining("", "class Cases {\n", "}")));
-    Build build =
-        seed % 3 == 2 ? Toolchain.ECJ.build() : Toolchain.JAVAC.build().options("-Werror");
-    sources.forEach(source -> build.brief("import java.net.URI; " + source));
-    Compiled compiled = (forJava8 ? build.options("--release", "8") : build).compile();
-    assertThat(compiled.messages()).as("%s%n%s", compiled.messages(), models.sources()).isEmpty();
-    for (int i = 0; i < cases.size(); i++) {
+    Trial trial = new Trial(seed);
+    String sources = String.join("\n", trial.models.sources());
+    Compiled compiled = trial.compile();
+    assertThat(compiled.messages())
+        .as("Seed %d: %s%n%s", seed, compiled.messages(), sources)
+        .isEmpty();
+    for (int i = 0; i < trial.cases.size(); i++) {
       try {
-        check(compiled, i, cases.get(i).sample, models.hasEquality, dice);
-      } catch (AssertionError | JsonException e) {
+        check(trial, compiled, i);
+      } catch (AssertionError | RuntimeException e) {
         throw new AssertionError(
-            e.getMessage() + "\n" + cases.get(i).sample + "\n" + models.sources(), e);
+            "Seed %d: %s%n%s%n%s".formatted(seed, e, trial.cases.get(i).sample(), sources), e);
       }
     }
   }
 
-  /** Returns a value whose expression fits into one method. */
-  private static Sample sample(Type type, Dice dice, int room) {
-    Sample sample = type.sample(dice, room);
-    return sample.java().length() > 30_000 && room > 0 ? sample(type, dice, room - 1) : sample;
-  }
-
-  private static String methods(int index, Case each) {
-    String generated = each.type.source().replaceFirst("<.*", "") + "Json";
-    boolean isGeneric = !each.type.parts().isEmpty();
-    String copy =
-        each.type instanceof Reference
-            ? generated + ".builder(value%1$d()).build()"
-            : "value%1$d()";
-    return """
-        static Object codec%1$d() { return %2$s; }
-        static %3$s value%1$d() { return %4$s; }
-        static Object copy%1$d() { return %5$s; }
-        """
-        .formatted(
-            index,
-            generated + (isGeneric ? ".codec(JsonValue.CODEC)" : ".CODEC"),
-            each.type.source(),
-            each.sample.java(),
-            copy.formatted(index));
-  }
-
-  private static void check(
-      Compiled compiled, int index, Sample sample, boolean hasEquality, Dice dice)
-      throws IOException {
+  private static void check(Trial trial, Compiled compiled, int index) throws IOException {
+    Case each = trial.cases.get(index);
+    Sample sample = each.sample();
+    Dice dice = trial.dice;
     @SuppressWarnings("unchecked") // It is only given values of its own type.
     JsonCodec<Object> codec =
         (JsonCodec<Object>) Objects.requireNonNull(compiled.call("p.Cases", "codec" + index));
@@ -122,10 +75,19 @@ class RandomModelsTest {
     for (Object value : spellings) {
       assertSameJson(sample.echoed().toString(), codec.toJson(value));
     }
-    if (hasEquality) {
+    if (trial.models.hasEquality()) {
       for (Object value : Stream.concat(Stream.of(copy, reread), spellings.stream()).toList()) {
         assertThat(value).isEqualTo(built).hasSameHashCodeAs(built);
       }
+    }
+    for (String secret : each.secrets()) {
+      assertThat(built.toString()).containsPattern("[{ ]" + secret + "=<redacted>[,}]");
+    }
+    if (each.rejectsUnknown()) {
+      ObjectNode unknown = sample.built().<ObjectNode>deepCopy().put("?", 0);
+      assertThatThrownBy(() -> codec.read(unknown.toString()))
+          .isInstanceOf(JsonException.class)
+          .hasMessageContaining("is unknown");
     }
   }
 

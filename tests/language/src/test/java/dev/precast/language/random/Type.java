@@ -1,28 +1,47 @@
 package dev.precast.language.random;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** A type of the model language, which can spell itself and make up values. */
-sealed interface Type {
+interface Type {
   /** Returns the type as a declaration has it, boxed. */
   String source();
 
   /** Makes up a value. The less room there is, the emptier are its collections. */
   Sample sample(Dice dice, int room);
 
-  /** Returns this type with the type variable replaced. */
-  default Type bind(Type argument) {
-    return this;
+  /** Returns the empty values that may be values of this type, and so never stand for null. */
+  Set<Empty> empties();
+
+  default boolean mayBeArray() {
+    return false;
+  }
+
+  /** Returns what a member needs if it has this type anywhere. */
+  default String annotation() {
+    return "";
   }
 
   default List<Type> parts() {
     return List.of();
+  }
+
+  default Type withParts(UnaryOperator<Type> change) {
+    return this;
+  }
+
+  /** Returns this type with the type variable replaced. */
+  default Type bind(Type argument) {
+    return withParts(part -> part.bind(argument));
+  }
+
+  /** Returns this type as it is in a member that has {@code @EmptyAsNull}. */
+  default Type withEmptyAsNull() {
+    return withParts(Type::withEmptyAsNull);
   }
 
   /** Returns this type and all inside it, but not the members of models. */
@@ -30,22 +49,21 @@ sealed interface Type {
     return Stream.concat(Stream.of(this), parts().stream().flatMap(Type::all));
   }
 
+  default List<String> annotations() {
+    return all().map(Type::annotation).filter(text -> !text.isEmpty()).distinct().toList();
+  }
+
   default boolean hasArray() {
     return all().anyMatch(type -> type.source().endsWith("[]"));
+  }
+
+  default boolean hasVariable() {
+    return all().anyMatch(Variable.class::isInstance);
   }
 
   /** Returns the type as an expression has it. */
   default String plain() {
     return source().replace("@Nullable ", "");
-  }
-
-  /** Takes the annotation that a member needs if it has this type anywhere. */
-  record Leaf(String source, String unboxed, String annotation, Function<Dice, Sample> values)
-      implements Type {
-    @Override
-    public Sample sample(Dice dice, int room) {
-      return values.apply(dice);
-    }
   }
 
   record Variable() implements Type {
@@ -60,111 +78,27 @@ sealed interface Type {
     }
 
     @Override
+    public Set<Empty> empties() {
+      return Empty.ALL;
+    }
+
+    @Override
+    public boolean mayBeArray() {
+      return true;
+    }
+
+    @Override
     public Type bind(Type argument) {
       return argument;
     }
   }
 
-  /** What holds values of one other type. */
-  enum Holder {
-    NULLABLE,
-    OPTIONAL,
-    LIST,
-    WILDCARD_LIST,
-    ONE_OR_MANY,
-    SET,
-    ARRAY,
-    PRIMITIVE_ARRAY
-  }
-
-  record Holding(Holder holder, Type content) implements Type {
-    @Override
-    public String source() {
-      String inner = holder == Holder.PRIMITIVE_ARRAY ? ((Leaf) content).unboxed : content.source();
-      // The outermost dimension of an array is spelled first.
-      String dimensions = "( @Nullable )?\\[]";
-      return switch (holder) {
-        case NULLABLE ->
-            inner.endsWith("[]")
-                ? inner.replaceFirst("\\[]", " @Nullable []")
-                : inner.replaceFirst("^(Kit\\.)?", "$1@Nullable ");
-        case OPTIONAL -> "Optional<" + inner + ">";
-        case LIST, ONE_OR_MANY -> "List<" + inner + ">";
-        case WILDCARD_LIST -> "List<? extends " + inner + ">";
-        case SET -> "Set<" + inner + ">";
-        case ARRAY, PRIMITIVE_ARRAY ->
-            inner.endsWith("[]") ? inner.replaceFirst(dimensions, "[]$0") : inner + "[]";
-      };
-    }
-
-    @Override
-    public Sample sample(Dice dice, int room) {
-      String witness = "<" + content.plain() + ">";
-      if (holder == Holder.NULLABLE || holder == Holder.OPTIONAL) {
-        Sample value =
-            room <= 0 || dice.oneIn(3)
-                ? Sample.of("(" + content.plain() + ") null", Sample.NULL)
-                : content.sample(dice, room);
-        return holder == Holder.NULLABLE
-            ? value
-            : value.withJava("Optional." + witness + "ofNullable(#)");
-      }
-      // Only for leaves does different JSON mean different values.
-      int most = room <= 0 ? 0 : holder == Holder.SET && !(content instanceof Leaf) ? 1 : 3;
-      List<Sample> elements = dice.upTo(most, () -> content.sample(dice, room - 1));
-      Sample array = Sample.array(holder == Holder.SET ? distinct(elements) : elements);
-      if (holder == Holder.ARRAY || holder == Holder.PRIMITIVE_ARRAY) {
-        return array.withJava("new " + plain() + " {#}");
-      }
-      Sample list = array.withJava("Kit." + witness + "list(#)");
-      if (holder == Holder.ONE_OR_MANY && elements.size() == 1 && !list.given().get(0).isNull()) {
-        return new Sample(list.java(), list.built(), list.given().get(0), list.echoed().get(0));
-      }
-      return holder == Holder.SET ? list.withJava("new LinkedHashSet" + witness + "(#)") : list;
-    }
-
-    @Override
-    public Type bind(Type argument) {
-      return new Holding(holder, content.bind(argument));
-    }
-
-    @Override
-    public List<Type> parts() {
-      return List.of(content);
-    }
-  }
-
-  record MapOf(Leaf key, Type value) implements Type {
-    @Override
-    public String source() {
-      return "Map<" + key.source + ", " + value.source() + ">";
-    }
-
-    @Override
-    public Sample sample(Dice dice, int room) {
-      List<Sample> keys = distinct(dice.upTo(room <= 0 ? 0 : 3, () -> key.sample(dice, 0)));
-      Map<String, Sample> entries = new LinkedHashMap<>();
-      keys.forEach(name -> entries.put(name.built().asText(), value.sample(dice, room - 1)));
-      String values = Sample.array(List.copyOf(entries.values())).java();
-      return Sample.object(
-          "Kit.<%1$s, %2$s>map(Kit.<%1$s>list(%3$s), Kit.<%2$s>list(%4$s))"
-              .formatted(key.source, value.plain(), Sample.array(keys).java(), values),
-          entries);
-    }
-
-    @Override
-    public Type bind(Type argument) {
-      return new MapOf(key, value.bind(argument));
-    }
-
-    @Override
-    public List<Type> parts() {
-      return List.of(key, value);
-    }
-  }
-
   /** A model, with its one type argument if it is generic. */
   record Reference(Model model, List<Type> parts) implements Type {
+    Reference(Model model) {
+      this(model, List.of());
+    }
+
     @Override
     public String source() {
       return model.name + (parts.isEmpty() ? "" : "<" + parts.get(0).source() + ">");
@@ -172,25 +106,64 @@ sealed interface Type {
 
     @Override
     public Sample sample(Dice dice, int room) {
-      return model.sample(parts, dice, room - 1);
+      return new ModelSampler(model, parts, dice).sample(room - 1);
     }
 
     @Override
-    public Type bind(Type argument) {
-      return new Reference(model, parts.stream().map(part -> part.bind(argument)).toList());
+    public Set<Empty> empties() {
+      return model.empties();
+    }
+
+    @Override
+    public boolean mayBeArray() {
+      return model.isTuple;
+    }
+
+    @Override
+    public Type withParts(UnaryOperator<Type> change) {
+      return new Reference(model, parts.stream().map(change).toList());
     }
   }
 
-  record Parent(String source, List<Model> subtypes) implements Type {
+  /** What the kit's generic codec writes as an array of one element. */
+  record Box(Type content) implements Type {
+    @Override
+    public String source() {
+      return "Kit.Box<" + content.source() + ">";
+    }
+
     @Override
     public Sample sample(Dice dice, int room) {
-      return dice.pick(subtypes).sample(List.of(), dice, room - 1);
+      return content
+          .sample(dice, room - 1)
+          .map(json -> JsonNodeFactory.instance.arrayNode().add(json))
+          .withJava("new " + plain() + "(#)")
+          .showing(Feature.GENERIC_CODEC);
     }
-  }
 
-  private static List<Sample> distinct(List<Sample> samples) {
-    Map<JsonNode, Sample> byJson = new LinkedHashMap<>();
-    samples.forEach(sample -> byJson.putIfAbsent(sample.built(), sample));
-    return new ArrayList<>(byJson.values());
+    @Override
+    public Set<Empty> empties() {
+      return Set.of();
+    }
+
+    @Override
+    public boolean mayBeArray() {
+      return true;
+    }
+
+    @Override
+    public String annotation() {
+      return "@JsonUsing(Kit.Boxes.class)";
+    }
+
+    @Override
+    public List<Type> parts() {
+      return List.of(content);
+    }
+
+    @Override
+    public Type withParts(UnaryOperator<Type> change) {
+      return new Box(change.apply(content));
+    }
   }
 }
