@@ -136,6 +136,84 @@ class SizeTest {
     assertCompilableByTheJit(compiled);
   }
 
+  @ParameterizedTest
+  @EnumSource(Toolchain.class)
+  void aUnionMayHaveHundredsOfSubtypes(Toolchain toolchain) throws IOException {
+    IntFunction<String> member =
+        i -> i % 2 == 0 ? "int m" + i : "@JsonConstant(\"c" + i + "\") String kind";
+    IntFunction<String> subtype =
+        i -> "@JsonModel record S%d(%s) implements Event {}".formatted(i, member.apply(i));
+    Compiled compiled =
+        toolchain
+            .compile(
+                "@JsonSubtypes(tagging = Tagging.NONE) sealed interface Event { %s }"
+                    .formatted(each(200, "\n", subtype)))
+            .silent();
+    assertReadAsEachSubtype(
+        compiled, i -> i % 2 == 0 ? "{\"m" + i + "\":1}" : "{\"kind\":\"c" + i + "\"}");
+    for (String json : List.of("{\"m200\":1}", "{\"m0\":1,\"m198\":1}")) {
+      assertThatThrownBy(() -> Codecs.of(compiled, "p.EventJson").read(json))
+          .hasMessageContaining("exactly one subtype");
+    }
+    assertCompilableByTheJit(compiled);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Toolchain.class)
+  void aWrapperMayHaveHundredsOfSubtypes(Toolchain toolchain) throws IOException {
+    IntFunction<String> subtype =
+        i ->
+            "%s record S%d(int m) implements Event {}"
+                .formatted(i % 2 == 0 ? "@JsonModel" : "@JsonScalar", i);
+    Compiled compiled =
+        toolchain
+            .compile(
+                "@JsonSubtypes(tagging = Tagging.WRAPPER) sealed interface Event { %s }"
+                    .formatted(each(200, "\n", subtype)))
+            .silent();
+    assertReadAsEachSubtype(compiled, i -> "{\"S" + i + (i % 2 == 0 ? "\":{\"m\":1}}" : "\":1}"));
+    assertThatThrownBy(() -> Codecs.of(compiled, "p.EventJson").read("{\"S200\":1}"))
+        .hasMessageContaining("\"S200\" is unknown");
+    assertCompilableByTheJit(compiled);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Toolchain.class)
+  void aTupleMayEndAfterAnyOfAHundredElements(Toolchain toolchain) throws IOException {
+    IntFunction<String> member =
+        i -> (i < 40 ? "long m" : "@JsonQuoted @EmptyAsNull Optional<Long> m") + i;
+    Compiled compiled =
+        toolchain
+            .compile(
+                "@JsonTuple interface Row { %s(); }".formatted(each(100, "(); ", member)),
+                "@JsonTuple record Line(%s) {}".formatted(each(100, ", ", member)))
+            .silent();
+    IntFunction<String> array =
+        length -> "[" + each(length, ",", i -> i < 40 ? "" + i : "\"" + i + "\"") + "]";
+    for (String generated : List.of("p.RowJson", "p.LineJson")) {
+      for (int length = 40; length <= 100; length++) {
+        assertRoundTrip(compiled, generated, array.apply(length));
+      }
+      JsonCodec<Object> codec = Codecs.of(compiled, generated);
+      assertThatThrownBy(() -> codec.read(array.apply(39))).hasMessageContaining("found fewer");
+      assertThatThrownBy(() -> codec.read(array.apply(101)))
+          .hasMessageContaining("after 100 elements");
+    }
+    assertRoundTrip(
+        compiled,
+        "p.RowJson",
+        "[" + each(100, ",", i -> i < 40 || i % 2 == 0 ? "1" : "\"\"") + "]");
+    assertCompilableByTheJit(compiled);
+  }
+
+  private static void assertReadAsEachSubtype(Compiled compiled, IntFunction<String> json) {
+    for (int i = 0; i < 200; i++) {
+      assertThat(Codecs.of(compiled, "p.EventJson").read(json.apply(i)))
+          .isInstanceOf(compiled.load("p.Event$S" + i));
+      assertRoundTrip(compiled, "p.EventJson", json.apply(i));
+    }
+  }
+
   private static void assertCompilableByTheJit(Compiled compiled) throws IOException {
     Map<String, Integer> sizes = new TreeMap<>();
     try (Stream<Path> files = Files.list(compiled.output().resolve("p"))) {
