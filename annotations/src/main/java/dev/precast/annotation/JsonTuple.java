@@ -11,8 +11,8 @@ import java.lang.annotation.Target;
  * {@link JsonModel} beside it.
  *
  * <p>Members at the end may be absent if they are not required. One that is absent before another
- * is written as {@code null}. An element too many is an error, unless the model itself says
- * {@code @JsonModel(unknown = Unknown.SKIP)}.
+ * is written as {@code null}, or as empty if it is a collection. An element too many is an error,
+ * unless the model itself says {@code @JsonModel(unknown = Unknown.SKIP)}.
  *
  * <p>An array has no names, so a tuple cannot have a tag, extras, a shorthand, a {@code Patch}, or
  * members that are flattened or renamed.

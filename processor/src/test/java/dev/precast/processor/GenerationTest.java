@@ -3,8 +3,11 @@ package dev.precast.processor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.precast.testing.compiler.Compiled;
+import dev.precast.testing.compiler.Source;
 import dev.precast.testing.compiler.Toolchain;
+import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -64,5 +67,21 @@ class GenerationTest {
         .singleElement()
         .asString()
         .startsWith("Person.java:2: ERROR: [UnsupportedType] born() ");
+  }
+
+  @ParameterizedTest
+  @EnumSource(Toolchain.class)
+  void aProjectNeedsNoJSpecify(Toolchain toolchain) {
+    Source model =
+        Source.of(
+            """
+            package p;
+            @dev.precast.annotation.JsonModel
+            interface M { java.util.List<String> a(); dev.precast.Patch<dev.precast.JsonValue> b(); }
+            """);
+    Compiled compiled =
+        toolchain.build().withoutLibraryOf(Nullable.class).sources(List.of(model)).compile();
+
+    assertThat(compiled.succeeded().generated().get("p.MJson")).doesNotContain("jspecify");
   }
 }

@@ -245,7 +245,8 @@ public sealed interface Shape {
 
     /** Returns whether only the value's codec can tell which of them it reads itself. */
     public boolean asksCodec() {
-      return value instanceof Custom || value instanceof Variable;
+      Shape lone = value instanceof ListOf list && list.oneOrMany() ? list.element() : value;
+      return lone instanceof Custom || lone instanceof Variable;
     }
   }
 

@@ -5,6 +5,7 @@ import dev.precast.annotation.JsonApiResource;
 import dev.precast.annotation.JsonModel;
 import dev.precast.annotation.JsonSubtypes;
 import dev.precast.annotation.JsonTuple;
+import dev.precast.processor.diagnostic.Display;
 import dev.precast.processor.diagnostic.Report;
 import dev.precast.processor.model.Declaration;
 import java.io.IOException;
@@ -159,10 +160,18 @@ public final class Compilation {
   /** Returns a class as the code around an element sees it. */
   public Optional<TypeElement> find(Element from, ClassName name) {
     ModuleElement module = elements.getModuleOf(from);
-    return Optional.ofNullable(
-        module == null || module.isUnnamed()
-            ? elements.getTypeElement(name.canonicalName())
-            : elements.getTypeElement(module, name.canonicalName()));
+    try {
+      return Optional.ofNullable(
+          module == null || module.isUnnamed()
+              ? elements.getTypeElement(name.canonicalName())
+              : elements.getTypeElement(module, name.canonicalName()));
+    } catch (RuntimeException e) {
+      // ECJ's answer for a missing class that a class file mentions, as the runtime's do JSpecify.
+      if (Display.isEcj(e)) {
+        return Optional.empty();
+      }
+      throw e;
+    }
   }
 
   /** Returns whether a class is generated for this type. */

@@ -20,6 +20,7 @@ import dev.precast.annotation.JsonModel;
 import dev.precast.annotation.JsonQuoted;
 import dev.precast.annotation.JsonUsing;
 import dev.precast.annotation.JsonWrapped;
+import dev.precast.annotation.OneOrMany;
 import java.io.IOException;
 import java.net.URI;
 import java.time.Instant;
@@ -219,5 +220,19 @@ class EmptyAsNullTest {
         .containsExactly("a", "b")
         .isUnmodifiable();
     assertRefused(EmptyAsNullTest_RowJson.CODEC, "{'all':['n/a']}", "/all/0", "returned null");
+  }
+
+  @JsonModel
+  interface Lines {
+    @EmptyAsNull
+    @OneOrMany
+    @JsonUsing(Words.class)
+    List<StringBuilder> lines();
+  }
+
+  @Test
+  void theCodecOfALoneElementIsAskedToo() {
+    assertThat(read(EmptyAsNullTest_LinesJson.CODEC, "{'lines':''}").lines()).hasSize(1);
+    assertThat(read(EmptyAsNullTest_LinesJson.CODEC, "{'lines':false}").lines()).isEmpty();
   }
 }

@@ -24,10 +24,10 @@ enum Empty {
   }
 
   /**
-   * Returns the empty values of a type that stands for a list of one or for a whole model. A custom
-   * codec is not tried there, so no value is sure to be null.
+   * Returns the empty values of a type that stands for a whole model. A custom codec is not tried
+   * there, so no value is sure to be null.
    */
-  static Set<Empty> ofLone(Type type) {
+  static Set<Empty> ofShorthand(Type type) {
     return type.equals(Leaves.DATE) ? ALL : type.empties();
   }
 

@@ -93,7 +93,7 @@ record Holding(Holder holder, Type content, List<Empty> nulls) implements Type {
   @Override
   public Set<Empty> empties() {
     return Empty.union(
-        Set.of(Empty.ARRAY), holder == Holder.ONE_OR_MANY ? Empty.ofLone(content) : Set.of());
+        Set.of(Empty.ARRAY), holder == Holder.ONE_OR_MANY ? content.empties() : Set.of());
   }
 
   @Override

@@ -50,7 +50,7 @@ final class Model extends Declaration {
 
   Set<Empty> empties() {
     if (hasShorthand) {
-      return Empty.ofLone(members.get(0).type);
+      return Empty.ofShorthand(members.get(0).type);
     }
     return requiresMember() ? Set.of() : Set.of(isTuple ? Empty.ARRAY : Empty.OBJECT);
   }
