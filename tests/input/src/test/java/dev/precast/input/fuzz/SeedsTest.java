@@ -21,6 +21,8 @@ class SeedsTest {
       Map.of(
           "Tokenizer", TokenizerTarget::fuzzerTestOneInput,
           "Model", ModelTarget::fuzzerTestOneInput,
+          "Forms", FormsTarget::fuzzerTestOneInput,
+          "Events", EventsTarget::fuzzerTestOneInput,
           "Orcid", OrcidTarget::fuzzerTestOneInput,
           "Gedcomx", GedcomxTarget::fuzzerTestOneInput,
           "JsonApi", JsonApiTarget::fuzzerTestOneInput,
