@@ -60,7 +60,7 @@ public final class Times {
     if (text.matches("-?[\\d.]+")) {
       return EPOCH;
     }
-    return toIso(text).matches("([-+\\d]+T)?[\\d:.]+")
+    return toIso(text).matches("([-+\\d]+[Tt])?[\\d:.]+")
         ? ", which has no offset; use a local type, or an Instant with @DatePattern"
         : "";
   }
