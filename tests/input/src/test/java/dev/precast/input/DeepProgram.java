@@ -6,7 +6,13 @@ import dev.precast.JsonCodec;
 import dev.precast.JsonValue;
 import dev.precast.gedcomx.GedcomxJson;
 import dev.precast.gedcomx.GedcomxValidator;
+import dev.precast.input.model.ChainJson;
+import dev.precast.input.model.FilterJson;
+import dev.precast.input.model.FormsJson;
 import dev.precast.input.model.NestJson;
+import dev.precast.input.model.NodeJson;
+import dev.precast.input.model.PacketJson;
+import dev.precast.input.model.PaymentJson;
 import dev.precast.input.model.SampleJson;
 import dev.precast.input.model.ShapeJson;
 import dev.precast.jsonapi.DocumentKind;
@@ -54,6 +60,7 @@ final class DeepProgram {
         SampleJson.CODEC,
         depth ->
             "{\"put-code\":1,\"title\":\"\",\"next\":".repeat(depth) + "null" + "}".repeat(depth));
+    checkChoicesAndTuples();
     GedcomxValidator.validate(check(GedcomxJson.CODEC, depth -> objects("links", depth)));
     check(PersonJson.CODEC, depth -> "{\"path\":\"\",\"x\":" + objects("a", depth - 1) + "}");
     IntFunction<String> links = depth -> "{\"links\":" + objects("describedby", depth - 1) + "}";
@@ -63,6 +70,23 @@ final class DeepProgram {
           JsonValue.CODEC.read(links.apply(500)), DocumentKind.RESPONSE, rules);
     }
     System.out.println(kinds + " kinds of nesting");
+  }
+
+  private static void checkChoicesAndTuples() throws IOException {
+    check(NodeJson.CODEC, depth -> nest("[", "0", "]", depth));
+    check(NodeJson.CODEC, depth -> nest("{\"inner\":", "0", ",\"right\":1}", depth));
+    check(FilterJson.CODEC, depth -> objects("not", depth));
+    check(FilterJson.CODEC, depth -> objects("other", depth));
+    check(FilterJson.CODEC, depth -> pairs("{\"all\":[", "]}", depth));
+    check(FilterJson.CODEC, depth -> pairs("{\"guard\":{\"inner\":", "}}", depth));
+    check(PacketJson.CODEC, depth -> nest("{\"inner\":", "{}", ",\"op\":10}", depth - 1));
+    check(ChainJson.CODEC, depth -> nest("[1,", "null", "]", depth));
+    check(PaymentJson.CODEC, depth -> pairs("{\"later\":{\"then\":", "}}", depth));
+    check(FormsJson.CODEC, depth -> nest("{\"next\":", "{\"id\":1}", "}", depth - 1));
+  }
+
+  private static String nest(String open, String core, String close, int depth) {
+    return open.repeat(depth) + core + close.repeat(depth);
   }
 
   private static String objects(String member, int depth) {

@@ -75,7 +75,7 @@ class SmallJvmTest {
   private void assertDefaultDepthFits(String mode, String warmUpReads)
       throws IOException, InterruptedException {
     assertThat(run("-Xss512k " + mode, DeepProgram.class, warmUpReads))
-        .isEqualTo("19 kinds of nesting");
+        .isEqualTo("29 kinds of nesting");
   }
 
   @Test

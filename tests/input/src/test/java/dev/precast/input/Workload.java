@@ -10,7 +10,12 @@ import dev.precast.gedcomx.GedcomxIndex;
 import dev.precast.gedcomx.GedcomxJson;
 import dev.precast.gedcomx.GedcomxValidator;
 import dev.precast.input.model.ArticleJson;
+import dev.precast.input.model.FilterJson;
+import dev.precast.input.model.FormsJson;
 import dev.precast.input.model.NestJson;
+import dev.precast.input.model.NodeJson;
+import dev.precast.input.model.PacketJson;
+import dev.precast.input.model.PaymentJson;
 import dev.precast.input.model.SampleJson;
 import dev.precast.input.model.ShapeJson;
 import dev.precast.jsonapi.DocumentKind;
@@ -18,6 +23,7 @@ import dev.precast.jsonapi.JsonApiValidator;
 import dev.precast.jsonapi.Rules;
 import dev.precast.testing.Outcome;
 import dev.precast.testing.Streams;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -39,12 +45,26 @@ public enum Workload implements IntFunction<Runnable> {
   DISCRIMINATOR_LAST_IN_LISTS,
   DISCRIMINATOR_LAST_UNDER_LAST_WINS,
   NESTED_FLATTENING,
+  UNION_DECIDED_LAST,
+  UNION_DECIDED_LAST_BY_A_CONSTANT,
+  UNION_DECIDED_LAST_IN_LISTS,
+  UNION_DECIDED_LAST_UNDER_LAST_WINS,
+  UNION_WITH_A_FAULT_AT_THE_BOTTOM,
+  WRAPPERS_THAT_HAVE_A_FALLBACK,
+  WRAPPERS_IN_LISTS,
+  NESTED_FALLBACKS_OF_WRAPPERS,
+  LITERAL_TAG_LAST,
+  TAG_ABSENT,
+  FLATTENED_PARENT_WITH_ITS_TAG_LAST,
+  FLATTENED_WRAPPERS,
+  NESTED_EMPTY_AS_NULL,
   NESTED_SETS,
   MISSING_MEMBER,
   /** Truly quadratic, to show that the meter can tell. */
   CONTROL;
 
   private static final String SAMPLE = "{\"put-code\":1,\"display-name\":\"\",%s}";
+  private static final String TEXT = "{\"text\":\"%s\"}";
 
   /** Returns so many strings with one hash code, each followed by a suffix, between commas. */
   static String colliding(int count, String suffix) {
@@ -70,6 +90,14 @@ public enum Workload implements IntFunction<Runnable> {
 
   private static String frames(int depth) {
     return shapes(depth, "{\"inner\":", ",\"type\":\"frame\"}");
+  }
+
+  private static String nodes(int depth, String close) {
+    return nest(depth, "{\"inner\":", "\"%s\"", close);
+  }
+
+  private static String packets(int depth, String close) {
+    return nest(depth, "{\"inner\":", "{\"text\":\"%s\",\"op\":\"10\"}", close);
   }
 
   private static String collidingArticles(int count) {
@@ -165,10 +193,36 @@ public enum Workload implements IntFunction<Runnable> {
       case DISCRIMINATOR_LAST_UNDER_LAST_WINS ->
           roundTrip(
               ShapeJson.CODEC.with(JsonOptions.DEFAULT.withLastMemberWins(true)), frames(depth));
-      case NESTED_FLATTENING ->
-          roundTrip(NestJson.CODEC, nest(depth, "{\"flat\":", "{\"text\":\"%s\"}", "}"));
-      case NESTED_SETS ->
-          roundTrip(NestJson.CODEC, nest(20 * scale, "{\"set\":[{},", "{\"text\":\"%s\"}", "]}"));
+      case NESTED_FLATTENING -> roundTrip(NestJson.CODEC, nest(depth, "{\"flat\":", TEXT, "}"));
+      case UNION_DECIDED_LAST -> roundTrip(NodeJson.CODEC, nodes(depth, ",\"right\":1}"));
+      case UNION_DECIDED_LAST_BY_A_CONSTANT ->
+          roundTrip(NodeJson.CODEC, nodes(depth, ",\"version\":1}"));
+      case UNION_DECIDED_LAST_IN_LISTS ->
+          roundTrip(
+              NodeJson.CODEC,
+              nest(20 * scale, "{\"inner\":[{\"left\":1},", "\"%s\"", "],\"right\":1}"));
+      case UNION_DECIDED_LAST_UNDER_LAST_WINS ->
+          roundTrip(
+              NodeJson.CODEC.with(JsonOptions.DEFAULT.withLastMemberWins(true)),
+              nodes(depth, ",\"right\":1}"));
+      case UNION_WITH_A_FAULT_AT_THE_BOTTOM -> {
+        String json = nest(depth, "{\"inner\":", "[\"%s\",true]", ",\"right\":1}");
+        yield () -> Objects.requireNonNull(Outcome.of(() -> NodeJson.CODEC.read(json)).refusal());
+      }
+      case WRAPPERS_THAT_HAVE_A_FALLBACK ->
+          roundTrip(FilterJson.CODEC, nest(depth, "{\"not\":", TEXT, "}"));
+      case WRAPPERS_IN_LISTS ->
+          roundTrip(FilterJson.CODEC, nest(20 * scale, "{\"all\":[{},", TEXT, "]}"));
+      case NESTED_FALLBACKS_OF_WRAPPERS ->
+          roundTrip(FilterJson.CODEC, nest(depth, "{\"other\":", TEXT, "}"));
+      case LITERAL_TAG_LAST -> roundTrip(PacketJson.CODEC, packets(depth, ",\"op\":10}"));
+      case TAG_ABSENT -> roundTrip(PacketJson.CODEC, packets(depth, "}"));
+      case FLATTENED_PARENT_WITH_ITS_TAG_LAST ->
+          roundTrip(PaymentJson.CODEC, nest(depth, "{\"rest\":", TEXT, ",\"type\":\"split\"}"));
+      case FLATTENED_WRAPPERS ->
+          roundTrip(PaymentJson.CODEC, nest(20 * scale, "{\"later\":{\"then\":", TEXT, "}}"));
+      case NESTED_EMPTY_AS_NULL -> roundTrip(FormsJson.CODEC, nest(depth, "{\"next\":", TEXT, "}"));
+      case NESTED_SETS -> roundTrip(NestJson.CODEC, nest(20 * scale, "{\"set\":[{},", TEXT, "]}"));
       case MISSING_MEMBER -> {
         String json = "{" + join(count, i -> "\"é" + i + "\":0") + "}";
         yield () -> Outcome.of(() -> SampleJson.CODEC.read(json));
