@@ -1,5 +1,6 @@
 package dev.precast.jsonapi;
 
+import dev.precast.JsonException;
 import dev.precast.JsonOptions;
 import dev.precast.JsonValue;
 import dev.precast.internal.Violations;
@@ -57,7 +58,13 @@ final class Narrowing {
   }
 
   private void attributes(Resource resource) {
-    JsonValue all = parts.codec.attributes(parts).with(JsonOptions.UNLIMITED).toValue(resource);
+    JsonValue all;
+    try {
+      all = parts.codec.attributes(parts).with(JsonOptions.UNLIMITED).toValue(resource);
+    } catch (JsonException e) {
+      // The writer stands at the resource, and puts its own pointer in front of this one.
+      throw new JsonException(e.reason(), "/attributes" + e.pointer(), 0, 0, e.getCause());
+    }
     Map<String, JsonValue> attributes = new LinkedHashMap<>(all.asObject());
     if (fields != null) {
       attributes.keySet().retainAll(fields);
