@@ -57,9 +57,9 @@ class SavedJsonTest {
   }
 
   private static <T> void assertOpensWhole(Saved<T> saved, String json) throws IOException {
-    List<T> read = saved.layout().read(saved.codec(), json.getBytes(UTF_8));
+    List<T> read = saved.storage().read(json.getBytes(UTF_8));
     assertThat(read).as("what is read").isEqualTo(saved.values());
-    assertThat(new String(saved.layout().write(saved.codec(), read), UTF_8))
+    assertThat(new String(saved.storage().write(read), UTF_8))
         .as("what is written back")
         .isEqualTo(json);
   }

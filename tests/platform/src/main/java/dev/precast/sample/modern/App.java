@@ -13,7 +13,9 @@ public final class App {
     print(
         TimesJson.CODEC,
         "{'at':'2024-02-29T10:00:00Z','stamp':1,'day':'1815-12-10',"
-            + "'local':'2024-02-29T10:00:00+02:00','length':'PT1H','label':'x'}");
+            + "'created':1.25,'expires':'','month':'02/24',"
+            + "'last_modified':'Thu, 29 Feb 2024 10:00:00 GMT',"
+            + "'local':'2024-02-29 10:00:00 +0200','length':'PT1H','label':'x'}");
     print(
         PersonJson.CODEC,
         "{'name':{'given-names':{'value':'Ada'},'visibility':'public','path':'p'},'path':'/p','x':1}");

@@ -11,6 +11,13 @@ public final class SecondSet {
 
   /** Returns the files of the first set, and those for what is new. */
   public static List<Saved<?>> files() {
-    return Stream.concat(FirstSet.files().stream(), OptionValues.files()).toList();
+    return Stream.of(
+            FirstSet.files().stream(),
+            OptionValues.files(),
+            FormValues.files(),
+            ChoiceValues.files(),
+            EventValues.files())
+        .flatMap(files -> files)
+        .toList();
   }
 }
