@@ -182,7 +182,8 @@ public abstract class JsonCodec<T extends @Nullable Object> {
    *
    * <p>It follows the WHATWG's rules, so an event that the stream ends in the middle of is dropped.
    * Comments, the field {@code retry} and events without data are passed over. The size limit holds
-   * for each event.
+   * for each event. Unlike a browser, it refuses data that is not UTF-8, and a stream that starts
+   * as JSON or HTML does.
    */
   public JsonCursor<JsonEvent<T>> readEvents(InputStream events) throws IOException {
     return new EventCursor<>(target(), events, null, options);

@@ -17,7 +17,7 @@ final class NullableCodec<T> extends DirectCodec<@Nullable T> {
   @Override
   @SuppressWarnings("NullAway") // It does not see that the type argument is nullable.
   protected @Nullable T decode(Input in) throws IOException {
-    return in.skipNull() ? null : in.readOrNull(codec);
+    return in.skipNull() ? null : in.read(in.orNull(codec));
   }
 
   @Override

@@ -82,17 +82,15 @@ public final class Input extends Nesting {
     }
   }
 
-  /** Like {@link #read(JsonCodec)}, where a custom codec may return null. */
-  public <T> @Nullable T readOrNull(JsonCodec<T> codec) throws IOException {
-    if (codec instanceof DirectCodec) {
-      return ((DirectCodec<T>) codec).decode(this);
+  /**
+   * Lets a codec return null to the next call of {@link #read(JsonCodec)}, and returns it. With a
+   * second method for reading, the default depth would not fit a small stack.
+   */
+  public <T> JsonCodec<T> orNull(JsonCodec<T> codec) {
+    if (!(codec instanceof DirectCodec)) {
+      tokenizer.allowNull();
     }
-    CheckedReader reader = new CheckedReader(tokenizer);
-    try {
-      return reader.finishOrNull(codec.read(reader));
-    } finally {
-      reader.close();
-    }
+    return codec;
   }
 
   /** Reads one value through a generated codec. The JIT can inline it, and it uses less stack. */

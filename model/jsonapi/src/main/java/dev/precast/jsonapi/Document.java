@@ -37,6 +37,9 @@ public final class Document<D> {
 
   final Selection selection;
 
+  /** Whether an operation or a result was made from a resource that has redacted attributes. */
+  private final boolean hasSecrets;
+
   private volatile @Nullable ResourceIndex index;
 
   Document(
@@ -44,6 +47,16 @@ public final class Document<D> {
       @Nullable List<Resource> included,
       JsonValue rest,
       Selection selection) {
+    this(primary, included, rest, selection, false);
+  }
+
+  private Document(
+      PrimaryData<D> primary,
+      @Nullable List<Resource> included,
+      JsonValue rest,
+      Selection selection,
+      boolean hasSecrets) {
+    this.hasSecrets = hasSecrets;
     this.primary = primary;
     this.included = included;
     this.rest = rest;
@@ -85,12 +98,12 @@ public final class Document<D> {
 
   /** Returns an Atomic Operations request. Send it as {@link JsonApi#ATOMIC_MEDIA_TYPE}. */
   public static <D> Document<D> ofOperations(Iterable<Operation> operations) {
-    return withoutData(Syntax.OPERATIONS, JsonView.array(operations));
+    return atomic(Syntax.OPERATIONS, operations);
   }
 
   /** Returns the response to an Atomic Operations request. */
   public static <D> Document<D> ofResults(Iterable<OperationResult> results) {
-    return withoutData(Syntax.RESULTS, JsonView.array(results));
+    return atomic(Syntax.RESULTS, results);
   }
 
   /**
@@ -163,6 +176,17 @@ public final class Document<D> {
           "The relationship has no linkage; to clear it, use empty()");
     }
     return relationship;
+  }
+
+  private static <D> Document<D> atomic(String name, Iterable<? extends JsonView> steps) {
+    List<JsonValue> items = new ArrayList<>();
+    boolean hasSecrets = false;
+    for (JsonView step : steps) {
+      items.add(step.json);
+      hasSecrets |= step.hasSecrets;
+    }
+    JsonValue rest = Trees.with(null, name, JsonValue.array(items));
+    return new Document<>(PrimaryData.absent(), null, rest, Selection.EVERYTHING, hasSecrets);
   }
 
   private static <D> Document<D> withoutData(String name, JsonValue value) {
@@ -240,12 +264,12 @@ public final class Document<D> {
 
   /** Returns the operations of an Atomic Operations request. */
   public List<Operation> operations() {
-    return JsonView.list(rest.get(Syntax.OPERATIONS), Operation::new);
+    return JsonView.list(rest.get(Syntax.OPERATIONS), json -> new Operation(json, hasSecrets));
   }
 
   /** Returns the results in an Atomic Operations response. */
   public List<OperationResult> results() {
-    return JsonView.list(rest.get(Syntax.RESULTS), OperationResult::new);
+    return JsonView.list(rest.get(Syntax.RESULTS), json -> new OperationResult(json, hasSecrets));
   }
 
   /** Returns the top-level links, with those for pagination. */
@@ -302,7 +326,7 @@ public final class Document<D> {
     requireData();
     ResourceIndex seen = ResourceIndex.of(primary.resources(), Collections.emptyList());
     JsonValue others = Trees.without(rest, "included");
-    return new Document<>(primary, seen.addDistinct(resources), others, selection);
+    return new Document<>(primary, seen.addDistinct(resources), others, selection, hasSecrets);
   }
 
   /** Returns a copy with these links. */
@@ -334,11 +358,11 @@ public final class Document<D> {
   }
 
   private Document<D> with(String name, JsonValue value) {
-    return new Document<>(primary, included, Trees.with(rest, name, value), selection);
+    return new Document<>(primary, included, Trees.with(rest, name, value), selection, hasSecrets);
   }
 
   private Document<D> with(Selection other) {
-    return new Document<>(primary, included, rest, other);
+    return new Document<>(primary, included, rest, other, hasSecrets);
   }
 
   private void requireData() {
@@ -371,6 +395,11 @@ public final class Document<D> {
       members.put("included", included);
     }
     members.putAll(rest.asObject());
+    if (hasSecrets) {
+      boolean isRequest = members.containsKey(Syntax.OPERATIONS);
+      members.put(
+          isRequest ? Syntax.OPERATIONS : Syntax.RESULTS, isRequest ? operations() : results());
+    }
     return "Document" + members;
   }
 }

@@ -16,8 +16,27 @@ import org.jspecify.annotations.Nullable;
 public abstract class JsonView {
   final JsonValue json;
 
+  /** Whether {@code data} was made from a resource that has redacted attributes. */
+  final boolean hasSecrets;
+
   JsonView(JsonValue json) {
+    this(json, false);
+  }
+
+  JsonView(JsonValue json, boolean hasSecrets) {
     this.json = json;
+    this.hasSecrets = hasSecrets;
+  }
+
+  static boolean hasSecrets(Resource resource) {
+    Parts parts = Parts.of(resource);
+    return parts != null && !parts.codec.model.secrets.isEmpty();
+  }
+
+  /** Returns an operation or a result as {@code toString} shows it if it has secrets. */
+  private static JsonValue redacted(JsonValue json) {
+    String attributes = "/data/attributes";
+    return json.at(attributes) == null ? json : json.with(attributes, JsonValue.of("<redacted>"));
   }
 
   /** Makes a view of a value. */
@@ -60,7 +79,7 @@ public abstract class JsonView {
   }
 
   @Override
-  @SuppressWarnings("EqualsGetClass") // Every subclass is final and adds no state.
+  @SuppressWarnings("EqualsGetClass") // Every subclass is final and adds nothing to compare.
   public final boolean equals(@Nullable Object other) {
     return other != null && other.getClass() == getClass() && json.equals(((JsonView) other).json);
   }
@@ -72,6 +91,6 @@ public abstract class JsonView {
 
   @Override
   public final String toString() {
-    return json.toString();
+    return (hasSecrets ? redacted(json) : json).toString();
   }
 }

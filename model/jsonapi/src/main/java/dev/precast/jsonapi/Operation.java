@@ -14,13 +14,13 @@ import org.jspecify.annotations.Nullable;
  * and write them as {@link Document#create} and {@link Document#update} do.
  */
 public final class Operation extends JsonView {
-  Operation(JsonValue json) {
-    super(json);
+  Operation(JsonValue json, boolean hasSecrets) {
+    super(json, hasSecrets);
   }
 
   /** Returns an operation that creates a resource. Later ones can refer to it by its local id. */
   public static Operation add(Resource resource) {
-    return of("add", null, DocumentCodec.dataOf(Document.create(resource)));
+    return of("add", null, DocumentCodec.dataOf(Document.create(resource)), hasSecrets(resource));
   }
 
   /**
@@ -30,12 +30,16 @@ public final class Operation extends JsonView {
    */
   public static Operation update(Resource resource, String... fields) {
     JsonValue ref = resource.identifier().forLinking().toValue();
-    return of("update", ref, DocumentCodec.dataOf(Document.changes(resource, fields)));
+    return of(
+        "update",
+        ref,
+        DocumentCodec.dataOf(Document.changes(resource, fields)),
+        hasSecrets(resource));
   }
 
   /** Returns an operation that deletes a resource. */
   public static Operation remove(ResourceIdentifier resource) {
-    return of("remove", ref(resource), null);
+    return of("remove", ref(resource), null, false);
   }
 
   /** Returns an operation that replaces the targets of a relationship, or clears it. */
@@ -58,12 +62,13 @@ public final class Operation extends JsonView {
   private static Operation of(
       String op, ResourceIdentifier owner, String relationship, Relationship<?> targets) {
     JsonValue ref = Trees.with(ref(owner), "relationship", relationship);
-    return of(op, ref, DocumentCodec.dataOf(Document.linkage(targets)));
+    return of(op, ref, DocumentCodec.dataOf(Document.linkage(targets)), false);
   }
 
-  private static Operation of(String op, @Nullable JsonValue ref, @Nullable JsonValue data) {
+  private static Operation of(
+      String op, @Nullable JsonValue ref, @Nullable JsonValue data, boolean hasSecrets) {
     JsonValue json = Trees.with(Trees.with(null, "op", op), "ref", ref);
-    return new Operation(Trees.with(json, "data", data));
+    return new Operation(Trees.with(json, "data", data), hasSecrets);
   }
 
   private static JsonValue ref(ResourceIdentifier identifier) {
@@ -113,11 +118,11 @@ public final class Operation extends JsonView {
 
   /** Returns a copy whose target is a URI reference, in place of any {@code ref}. */
   public Operation withHref(String href) {
-    return new Operation(Trees.with(Trees.without(json, "ref"), "href", href));
+    return new Operation(Trees.with(Trees.without(json, "ref"), "href", href), hasSecrets);
   }
 
   /** Returns a copy with this meta. */
   public Operation withMeta(Map<String, JsonValue> meta) {
-    return new Operation(Trees.withMeta(json, meta));
+    return new Operation(Trees.withMeta(json, meta), hasSecrets);
   }
 }

@@ -9,16 +9,17 @@ import org.jspecify.annotations.Nullable;
 /** The outcome of the {@link Operation} at the same position in the request. */
 public final class OperationResult extends JsonView {
   /** The result of an operation that has nothing to report. */
-  public static final OperationResult EMPTY = new OperationResult(Trees.NONE);
+  public static final OperationResult EMPTY = new OperationResult(Trees.NONE, false);
 
-  OperationResult(JsonValue json) {
-    super(json);
+  OperationResult(JsonValue json, boolean hasSecrets) {
+    super(json, hasSecrets);
   }
 
   /** Returns a result with a resource that was read or built. */
   public static OperationResult of(Resource resource) {
     return new OperationResult(
-        Trees.with(null, "data", DocumentCodec.dataOf(Document.of(resource))));
+        Trees.with(null, "data", DocumentCodec.dataOf(Document.of(resource))),
+        hasSecrets(resource));
   }
 
   /** Returns the identifier of the resource in {@code data}, or null if there is none. */
@@ -41,6 +42,6 @@ public final class OperationResult extends JsonView {
 
   /** Returns a copy with this meta. */
   public OperationResult withMeta(Map<String, JsonValue> meta) {
-    return new OperationResult(Trees.withMeta(json, meta));
+    return new OperationResult(Trees.withMeta(json, meta), hasSecrets);
   }
 }

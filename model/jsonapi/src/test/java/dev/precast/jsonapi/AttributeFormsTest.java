@@ -200,4 +200,19 @@ class AttributeFormsTest {
     assertThat(trace.toString()).contains("@Redacted").doesNotContain(SECRET);
     assertThat(((JsonException) thrown).pointer()).isEqualTo(pointer);
   }
+
+  @Test
+  void aSecretIsNotInTheToStringOfAnOperation() {
+    Account secret =
+        AttributeFormsTest_AccountJson.builder(account).pin(Integer.valueOf(SECRET)).build();
+
+    for (Object shown :
+        List.of(
+            Operation.add(secret),
+            OperationResult.of(secret),
+            Document.ofOperations(List.of(Operation.update(secret, "pin"))),
+            Document.ofResults(List.of(OperationResult.of(secret))))) {
+      assertThat(shown.toString()).doesNotContain(SECRET);
+    }
+  }
 }

@@ -84,7 +84,7 @@ final class ShapeReading {
     } else if (!(shape instanceof Shape.Custom || shape instanceof Shape.Variable)) {
       return read(shape);
     }
-    CodeBlock value = CodeBlock.of("$N.readOrNull($L)", symbols.in(), code.codec(shape));
+    CodeBlock value = CodeBlock.of("$1N.read($1N.orNull($2L))", symbols.in(), code.codec(shape));
     if (ShapeCopying.customCollection(shape).isEmpty()) {
       return value;
     }

@@ -22,6 +22,7 @@ public final class CheckedReader implements JsonReader {
   private static final String NOTHING = "nothing, since the codec has read its value";
 
   private final int outerDepth;
+  private final boolean allowsNull;
 
   /** Null once the codec has returned, since the tokenizer then goes on to other documents. */
   private @Nullable Tokenizer tokenizer;
@@ -31,27 +32,23 @@ public final class CheckedReader implements JsonReader {
 
   public CheckedReader(Tokenizer tokenizer) throws IOException {
     this.tokenizer = tokenizer;
+    this.allowsNull = tokenizer.takeAllowsNull();
     this.outerDepth = tokenizer.source().depth();
     tokenizer.source().anchorToken();
   }
 
   /** Returns what the codec returned, if it read all of a value. */
-  public <T> @Nullable T finishOrNull(@Nullable T value) {
+  @SuppressWarnings("NullAway") // Null only for a caller that has allowed it.
+  public <T> T finish(@Nullable T value) {
     Tokenizer open = tokenizer();
     open.failures().rethrow();
     if (next != null || open.source().depth() != outerDepth) {
       throw error("A custom codec must read one whole value, and left some of it");
     }
-    return value;
-  }
-
-  /** Does the same, and refuses null. */
-  public <T> T finish(@Nullable T value) {
-    T finished = finishOrNull(value);
-    if (finished == null) {
+    if (value == null && !allowsNull) {
       throw error("Expected a value but the custom codec returned null");
     }
-    return finished;
+    return value;
   }
 
   /** Makes every later call fail. */

@@ -23,6 +23,9 @@ public final class Tokenizer extends Pool.Item {
   private final MemberMatcher members = new MemberMatcher(skipper);
   private final Input input = new Input(this);
 
+  /** Whether the custom codec that is about to run may return null. */
+  private boolean allowsNull;
+
   Tokenizer() {}
 
   void open(byte[] bytes, JsonOptions options) {
@@ -39,6 +42,7 @@ public final class Tokenizer extends Pool.Item {
     source.resetPath(options.maxDepth());
     locator.reset();
     members.reset();
+    allowsNull = false;
   }
 
   /**
@@ -50,6 +54,17 @@ public final class Tokenizer extends Pool.Item {
     source.forgetNames();
     failures.reset();
     skipper.reset();
+  }
+
+  public void allowNull() {
+    allowsNull = true;
+  }
+
+  /** Returns whether {@link #allowNull} was called since this was. */
+  boolean takeAllowsNull() {
+    boolean was = allowsNull;
+    allowsNull = false;
+    return was;
   }
 
   public Failures failures() {
