@@ -183,7 +183,7 @@ public abstract class JsonCodec<T extends @Nullable Object> {
    * <p>It follows the WHATWG's rules, so an event that the stream ends in the middle of is dropped.
    * Comments, the field {@code retry} and events without data are passed over. The size limit holds
    * for each event. Unlike a browser, it refuses data that is not UTF-8, and a stream that starts
-   * as JSON or HTML does.
+   * as JSON, HTML or a sentence does.
    */
   public JsonCursor<JsonEvent<T>> readEvents(InputStream events) throws IOException {
     return new EventCursor<>(target(), events, null, options);
@@ -203,7 +203,10 @@ public abstract class JsonCodec<T extends @Nullable Object> {
     return new EventSink<>(target(), out, null, options);
   }
 
-  /** Does the same, and sends a marker when the sink is closed, unless a write has failed. */
+  /**
+   * Does the same, and sends a marker when the sink is closed, unless a write has failed. The
+   * marker says that the stream is complete, so do not close the sink if your own work fails.
+   */
   public JsonSink<JsonEvent<T>> writeEvents(OutputStream out, String endMarker) throws IOException {
     return new EventSink<>(target(), out, checked(endMarker), options);
   }

@@ -19,6 +19,11 @@ public final class JsonEvent<T extends @Nullable Object> {
     this("message", "", data);
   }
 
+  /** Makes an event that has no id. */
+  public JsonEvent(String name, T data) {
+    this(name, "", data);
+  }
+
   /**
    * Makes an event. An empty name stands for {@code "message"}, and an empty id for none.
    *

@@ -189,8 +189,9 @@ public final class JsonValue implements Serializable {
   }
 
   /**
-   * Returns a copy that has a value at an RFC 6901 pointer, in place of what was there. Objects
-   * that are missing on the way are added. In an array, its size or {@code -} appends.
+   * Returns a copy that has a value at an RFC 6901 pointer, in place of what was there. What is
+   * missing on the way is added, as an array before {@code -} and otherwise as an object. In an
+   * array, its size or {@code -} appends.
    *
    * @throws IllegalArgumentException if the pointer leads into a value that is neither an object
    *     nor an array, or further past the end of an array

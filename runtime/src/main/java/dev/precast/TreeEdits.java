@@ -17,7 +17,13 @@ final class TreeEdits {
     JsonValue child = value;
     if (index + 1 < steps.length) {
       JsonValue old = tree.step(step);
-      child = edit(old == null ? JsonValue.object(members(null)) : old, steps, index + 1, value);
+      if (old == null) {
+        old =
+            steps[index + 1].equals("-")
+                ? JsonValue.array(new ArrayList<>())
+                : JsonValue.object(members(null));
+      }
+      child = edit(old, steps, index + 1, value);
     }
     if (tree.kind() == JsonValue.Kind.OBJECT) {
       Map<String, JsonValue> members = members(tree);

@@ -97,6 +97,14 @@ class EventsTest {
   }
 
   @Test
+  void anErrorsBodyIsNotAStreamOfNoEvents() {
+    for (String body : List.of("\n{\"error\":1}\n", "<html>", "upstream connect error")) {
+      assertThat(refusal(body)).hasMessageContaining("check the response's status");
+    }
+    assertThat(refusal("data: [DONE]\n\n")).hasMessageContaining("as the end marker");
+  }
+
+  @Test
   void theSizeLimitHoldsForEachEventAndLine() throws IOException {
     JsonCodec<JsonValue> small = TREE.with(JsonOptions.DEFAULT.withMaxValueBytes(20));
 
@@ -138,7 +146,7 @@ class EventsTest {
 
   @Test
   void aNameOrAnIdCannotAddFields() {
-    assertThatIllegalArgumentException().isThrownBy(() -> new JsonEvent<>("a\ndata: 2", "", 1));
+    assertThatIllegalArgumentException().isThrownBy(() -> new JsonEvent<>("a\ndata: 2", 1));
     assertThatIllegalArgumentException().isThrownBy(() -> new JsonEvent<>("", "1\r", 1));
     assertThatIllegalArgumentException().isThrownBy(() -> new JsonEvent<>("", "\0", 1));
   }

@@ -15,6 +15,9 @@ import java.lang.annotation.Target;
  *       Instant} is written in UTC, and is read in UTC if the text has no offset or zone.
  *   <li>Reading is strict, so February 30 is an error, but it ignores letter case.
  *   <li>What the pattern has no letter for, such as the seconds, is not written.
+ *   <li>Names such as BST belong to several zones. So where only a name gives the offset, it must
+ *       be GMT, UTC, one of RFC 822's US zones such as EST, an offset or a region's id. Such a time
+ *       is written with GMT and its offset.
  *   <li>A year of two digits is between 2000 and 2099, and any other cannot be written.
  * </ul>
  *

@@ -17,13 +17,14 @@ public enum Tagging {
    * compiler checks that what one subtype writes can never be read as another.
    *
    * <p>An object fits a subtype if it has all of its required and {@link JsonConstant constant}
-   * members. Two subtypes can be told apart if they have different constants under one name, or if
-   * one requires a member that the other does not declare. An object that fits both is read as that
-   * one. If each requires such a member, an object that has both goes to the fallback, or is an
-   * error if there is none.
+   * members, unless only one subtype is an object. Two subtypes can be told apart if they have
+   * different constants under one name, or if one requires a member that the other does not
+   * declare. An object that fits both is read as that one. If each requires such a member, an
+   * object that has both goes to the fallback, or is an error if there is none.
    *
    * <p>A fallback gets whatever is left of the kinds that it can read. The check cannot see into
-   * extras, so do not give a value extras that would make it fit another subtype.
+   * extras, so do not give a value extras that would make it fit another subtype, or give a
+   * fallback another subtype's constant.
    */
   NONE
 }

@@ -48,19 +48,22 @@ class NullHintsTest {
             # Map<String, String> map();
             # Optional<String> optional();
             # Patch<String> patch();
+            # JsonValue tree();
+            # @JsonFlatten C flat();
             # @JsonExtras Map<String, JsonValue> extras();
             # @JsonDefault default String text() { return ""; }
             # @JsonConstant("c") String constant();
             Id id();
           }
           @JsonModel record B(# int number, # Set<String> set) {}
+          @JsonModel record C(List<String> inner) {}
           @JsonScalar record Id(# String value) {}
         }
         """;
 
     assertThat(
             toolchain.compile(HINT, models.replace("#", "@CheckForNull")).succeeded().generated())
-        .hasSize(2)
+        .hasSize(3)
         .isEqualTo(toolchain.compile(HINT, models.replace("#", "")).generated());
   }
 }

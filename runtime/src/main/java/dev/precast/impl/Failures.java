@@ -23,12 +23,12 @@ public final class Failures {
   /** An error that left the position anywhere, so that nothing can go on after it. */
   private @Nullable JsonException fatal;
 
-  private @Nullable Secrets secrets;
+  private @Nullable Redaction redaction;
   private @Nullable Origins origins;
 
   public void reset() {
     inStream = false;
-    secrets = null;
+    redaction = null;
     origins = null;
     if (located != null) {
       located = null;
@@ -80,10 +80,10 @@ public final class Failures {
 
   /** Keeps what is in members of these names out of the error that ends the document. */
   public void redact(String[] names) {
-    if (secrets == null) {
-      secrets = new Secrets();
+    if (redaction == null) {
+      redaction = new Redaction();
     }
-    secrets.add(names);
+    redaction.add(names);
   }
 
   /**
@@ -97,7 +97,7 @@ public final class Failures {
       return (RuntimeException) thrown;
     }
     JsonException error = thrown == located ? located : moved(thrown, here);
-    return secrets == null ? error : secrets.hideIn(error, thrown == fatal);
+    return redaction == null ? error : redaction.hideIn(error, thrown == fatal);
   }
 
   private JsonException moved(Throwable thrown, JsonException here) {

@@ -16,6 +16,8 @@ public final class Times {
               + "(?: ?(Z|UTC|GMT)| ?(?:GMT)?([-+]\\d\\d)(?::?(\\d\\d))?(?: [A-Z]{3,5})?)?"
               + "(\\[.+\\])?");
 
+  private static final Pattern US_ZONE = Pattern.compile("\\b([ECMP])([SD])T\\b");
+
   private static final String EPOCH =
       "; for a number use an Instant with @EpochSeconds or @EpochMillis";
 
@@ -53,6 +55,16 @@ public final class Times {
       iso.append(parts.group(4)).append(':').append(parts.group(5) == null ? "00" : parts.group(5));
     }
     return iso.append(parts.group(6) == null ? "" : parts.group(6)).toString();
+  }
+
+  /** Returns a text with offsets in place of the US zones' names, as RFC 822 defines them. */
+  public static String replaceZoneNames(String text) {
+    Matcher name = US_ZONE.matcher(text);
+    if (!name.find()) {
+      return text;
+    }
+    int hours = 5 + "ECMP".indexOf(name.group(1)) - (name.group(2).equals("D") ? 1 : 0);
+    return name.replaceFirst("GMT-0" + hours + ":00");
   }
 
   /** Returns what to add to the error for text that should have been a time with an offset. */

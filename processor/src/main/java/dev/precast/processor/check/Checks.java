@@ -47,7 +47,8 @@ public final class Checks {
     checkShorthand(model);
     new RequiredCycles(models).check(model, report);
     // The object is passed over once before a flattened model is read from it.
-    List<String> secrets = new Secrets(models).of(model, member -> member.role() == Role.FLATTENED);
+    List<String> secrets =
+        new SecretNames(models).of(model, member -> member.role() == Role.FLATTENED);
     return new EmptyValues(models, report).narrow(model).withSecrets(secrets);
   }
 

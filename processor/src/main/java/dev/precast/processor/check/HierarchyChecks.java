@@ -32,7 +32,7 @@ final class HierarchyChecks {
       checkTags(parent);
     }
     return parent.with(
-        union, new Secrets(models).within(parent.subtypes().stream().map(Subtype::shape)));
+        union, new SecretNames(models).within(parent.subtypes().stream().map(Subtype::shape)));
   }
 
   private void checkFallbacks(Hierarchy parent) {
@@ -47,14 +47,26 @@ final class HierarchyChecks {
           report.add(subtype.element(), Problem.DUPLICATE_FALLBACK, other.label(), subtype.label());
         }
         if (parent.tagging() == Tagging.WRAPPER) {
-          checkIsObject(parent, subtype);
+          checkWrapperFallback(parent, subtype);
         }
       }
     }
   }
 
-  private void checkIsObject(Hierarchy parent, Subtype fallback) {
-    Set<JsonKind> kinds = new Outlines(models).of(fallback.shape()).kinds();
+  private void checkWrapperFallback(Hierarchy parent, Subtype fallback) {
+    Outline outline = new Outlines(models).of(fallback.shape());
+    for (Subtype known : parent.known()) {
+      String tag = known.tag().value().text();
+      if (outline.objects().stream().anyMatch(form -> form.names().contains(tag))) {
+        report.add(
+            fallback.element(),
+            Problem.DUPLICATE_NAME,
+            tag,
+            known.label(),
+            "a member of " + fallback.label());
+      }
+    }
+    Set<JsonKind> kinds = outline.kinds();
     if (!kinds.isEmpty() && !kinds.contains(JsonKind.OBJECT)) {
       report.add(
           fallback.element(),

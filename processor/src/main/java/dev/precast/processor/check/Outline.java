@@ -4,6 +4,7 @@ import dev.precast.processor.model.JsonKind;
 import dev.precast.processor.model.Union.Requirement;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -33,8 +34,22 @@ record Outline(Set<JsonKind> kinds, Set<JsonKind> empties, List<Signature> objec
     /** Returns whether no object can have the constants of both. */
     boolean contradicts(Signature other) {
       return requirements.stream()
+          .filter(mine -> mine.constant() != null && other.writesNoAliasOf(mine))
           .anyMatch(
-              mine -> other.requirements.stream().anyMatch(theirs -> contradict(mine, theirs)));
+              mine ->
+                  other.requirements.stream()
+                      .anyMatch(theirs -> writesNoAliasOf(theirs) && contradict(mine, theirs)));
+    }
+
+    /** Returns whether this has no member of its own that could pass for the other's constant. */
+    private boolean writesNoAliasOf(Requirement other) {
+      List<String> own =
+          requirements.stream()
+              .map(Requirement::names)
+              .filter(spellings -> spellings.get(0).equals(other.names().get(0)))
+              .findFirst()
+              .orElse(List.of());
+      return other.names().stream().allMatch(name -> own.contains(name) || !names.contains(name));
     }
 
     private static boolean contradict(Requirement a, Requirement b) {
@@ -44,8 +59,16 @@ record Outline(Set<JsonKind> kinds, Set<JsonKind> empties, List<Signature> objec
           && !a.constant().canonical().equals(b.constant().canonical());
     }
 
+    /** Returns the form of an object that has the members of both. */
+    Signature and(Signature other) {
+      Set<String> all = new HashSet<>(names);
+      all.addAll(other.names);
+      return new Signature(
+          Stream.concat(requirements.stream(), other.requirements.stream()).toList(), all, false);
+    }
+
     /** Returns whether this requires a member that the other never writes. */
-    boolean exceeds(Signature other) {
+    boolean requiresMoreThan(Signature other) {
       return !other.isOpen
           && requirements.stream()
               .anyMatch(mine -> Collections.disjoint(mine.names(), other.names));

@@ -110,14 +110,15 @@ final class Outlines {
   }
 
   private Outline of(Model model) {
-    Signature signature = signature(model);
+    Outline object =
+        signatures(model).stream().map(Outline::of).reduce(Outline.NOTHING, Outline::or);
     if (model.isTuple()) {
-      return Outline.of(JsonKind.ARRAY, signature.requirements().isEmpty());
+      return Outline.of(JsonKind.ARRAY, !object.empties().isEmpty());
     }
     return model
         .first(Member.Role.SHORTHAND)
-        .map(shorthand -> Outline.of(signature).or(asShorthand(shorthand.shape())))
-        .orElse(Outline.of(signature));
+        .map(shorthand -> object.or(asShorthand(shorthand.shape())))
+        .orElse(object);
   }
 
   /** A custom codec may read anything, but is given only what is not an object. */
@@ -129,7 +130,10 @@ final class Outlines {
     return shape.isScalar() ? of(shape) : any;
   }
 
-  private Signature signature(Model model) {
+  /**
+   * Returns one for each subtype of a flattened parent that is required, and otherwise just one.
+   */
+  private List<Signature> signatures(Model model) {
     List<Requirement> requirements = new ArrayList<>();
     Set<String> names = new HashSet<>();
     Tag tag = model.tag();
@@ -141,21 +145,19 @@ final class Outlines {
                 List.of(tag.discriminator()), false, tag.isFallback() ? null : tag.value()));
       }
     }
+    List<Signature> forms = List.of(new Signature(List.of(), Set.of(), false));
     for (Member member : model.members()) {
-      if (member.role() == Member.Role.FLATTENED) {
-        List<Signature> forms = of(member.shape()).objects();
-        forms.forEach(form -> names.addAll(form.names()));
-        if (member.isRequired() && !forms.isEmpty()) {
-          forms.get(0).requirements().stream()
-              .filter(each -> forms.stream().allMatch(form -> form.requirements().contains(each)))
-              .forEach(requirements::add);
-        }
+      List<Signature> inner =
+          member.role() == Member.Role.FLATTENED ? of(member.shape()).objects() : List.of();
+      if (member.isRequired() && !inner.isEmpty()) {
+        forms = forms.stream().flatMap(form -> inner.stream().map(form::and)).toList();
       } else {
+        inner.forEach(form -> names.addAll(form.names()));
         names.addAll(member.jsonNames());
         requirement(member).ifPresent(requirements::add);
       }
     }
-    return new Signature(requirements, names, false);
+    return forms.stream().map(new Signature(requirements, names, false)::and).toList();
   }
 
   private Optional<Requirement> requirement(Member member) {
@@ -172,12 +174,13 @@ final class Outlines {
 
   /** Errs towards yes, where a codec or a union would have to be asked. */
   private boolean mayReadNull(Shape shape) {
-    return shape instanceof Shape.Nested nested
-        ? models.find(nested.model()) instanceof Hierarchy parent
-            && parent.tagging() == Tagging.NONE
-        : shape instanceof Shape.Tree
-            || shape instanceof Shape.Custom
-            || shape instanceof Shape.Variable
-            || (shape instanceof Shape.Scalar && mayReadNull(shape.inner()));
+    return switch (shape.node()) {
+      case NESTED ->
+          models.find(((Shape.Nested) shape).model()) instanceof Hierarchy parent
+              && parent.tagging() == Tagging.NONE;
+      case SCALAR -> mayReadNull(shape.inner());
+      case TREE, CUSTOM, VARIABLE, OR_NULL, OPTIONAL, EMPTY_AS_NULL -> true;
+      case PLAIN, TEXT, EPOCH, QUOTED, ENUMERATION, LIST, SET, ARRAY, MAP, WRAPPED, BROKEN -> false;
+    };
   }
 }

@@ -74,7 +74,7 @@ final class ResourceChecks {
     }
     return resource.withAttributes(
         // The attributes are passed over if they come before the type.
-        attributes.withSecrets(new Secrets(models).of(attributes, member -> true)));
+        attributes.withSecrets(new SecretNames(models).of(attributes, member -> true)));
   }
 
   private void checkName(

@@ -49,6 +49,7 @@ final class UnionProof {
     List<Candidate> candidates =
         IntStream.range(0, forms.size()).mapToObj(this::candidate).toList();
     parent.fallback().ifPresent(this::giveTheRest);
+    parent.fallback().ifPresent(this::checkDeclaredMembers);
     parent.subtypes().forEach(this::checkConsumes);
     if (!outlines.areComplete(parent.declaration().name())) {
       report.add(
@@ -80,10 +81,10 @@ final class UnionProof {
       Form other = forms.get(i);
       if (other.subtype.type().equals(form.subtype.type())
           || other.signature.contradicts(form.signature)
-          || form.signature.exceeds(other.signature)) {
+          || form.signature.requiresMoreThan(other.signature)) {
         continue;
       }
-      if (other.signature.exceeds(form.signature)) {
+      if (other.signature.requiresMoreThan(form.signature)) {
         yieldsTo.add(i);
       } else if (i < index) {
         ambiguous(
@@ -117,6 +118,24 @@ final class UnionProof {
                       entry.getKey().description()
                           + " always goes to the first, which leaves the fallback nothing",
                       "Remove one of them, such as the enum beside a scalar that takes any name"));
+    }
+  }
+
+  /** What a fallback declares must not be all that another subtype needs. */
+  private void checkDeclaredMembers(Subtype fallback) {
+    for (Signature declared : outlines.of(fallback.shape()).objects()) {
+      for (Form form : forms) {
+        // As with a tag, a fallback may keep any other value of a constant.
+        boolean hasConstant =
+            form.signature.requirements().stream().anyMatch(each -> each.constant() != null);
+        if (!declared.isOpen() && !hasConstant && !form.signature.requiresMoreThan(declared)) {
+          ambiguous(
+              form.subtype,
+              fallback,
+              "the fallback may write all that the first requires",
+              "Make the second no fallback, keep its members in @JsonExtras");
+        }
+      }
     }
   }
 

@@ -208,16 +208,21 @@ final class TextCode {
         .addStatement(
             "throw $N.invalid($L, $N, $L$N)",
             symbols.in(),
-            Code.text(
-                pattern == null
-                    ? kind.description()
-                    : "a date or time of the pattern " + pattern.declared()),
+            Code.text(pattern == null ? kind.description() : describe(pattern)),
             text,
             pattern == null && kind.hasOffset()
                 ? CodeBlock.of("$T.advice($N), ", Types.TIMES, text)
                 : "",
             cause)
         .endControlFlow();
+  }
+
+  private static String describe(TimePattern pattern) {
+    return "a date or time of the pattern "
+        + pattern.declared()
+        + (pattern.reliesOnZoneName()
+            ? ", in GMT, UTC, a US zone or one that is named by its offset or id,"
+            : "");
   }
 
   private CodeBlock parseUsualForm(TextKind kind, String text) {

@@ -115,7 +115,10 @@ final class TimeCode {
   /** Returns the statements that return the time which a text spells. */
   CodeBlock parse(Shape.Text shape, TimePattern pattern, String text) {
     CodeBlock.Builder body = CodeBlock.builder();
-    if (shape.kind() != TextKind.INSTANT) {
+    if (pattern.reliesOnZoneName()
+        && (shape.kind() == TextKind.INSTANT || shape.kind() == TextKind.ZONED_DATE_TIME)) {
+      return parseWithZoneName(shape, pattern, text);
+    } else if (shape.kind() != TextKind.INSTANT) {
       return body.addStatement(
               "return $T.parse($N, $L)", shape.type(), text, formatter(shape, pattern))
           .build();
@@ -137,6 +140,33 @@ final class TimeCode {
         .build();
   }
 
+  /**
+   * Java takes a name such as BST or IST for any of the zones that have it, and for either season.
+   */
+  private CodeBlock parseWithZoneName(Shape.Text shape, TimePattern pattern, String text) {
+    String parsed = symbols.temporary("parsed");
+    return CodeBlock.builder()
+        .addStatement(
+            "$1T $2N = $1T.parse($3T.replaceZoneNames($4N), $5L)",
+            Types.ZONED_DATE_TIME,
+            parsed,
+            Types.TIMES,
+            text,
+            formatter(shape, pattern))
+        .beginControlFlow(
+            "if (!$1N.getZone().getRules().isFixedOffset() && !$2N.contains($1N.getZone().getId()))",
+            parsed,
+            text)
+        .addStatement(
+            "throw new $T($S)",
+            IllegalArgumentException.class,
+            "The name of the zone does not say its offset")
+        .endControlFlow()
+        .addStatement(
+            shape.kind() == TextKind.INSTANT ? "return $N.toInstant()" : "return $N", parsed)
+        .build();
+  }
+
   /** Returns the text of a time. */
   CodeBlock print(Shape.Text shape, TimePattern pattern, CodeBlock value) {
     String method =
@@ -153,6 +183,14 @@ final class TimeCode {
           pattern.namesZone()
               ? CodeBlock.of("$N.atZone($T.of($S))", value, Types.ZONE_ID, "GMT")
               : CodeBlock.of("$N.atZone($T.UTC)", value, Types.ZONE_OFFSET);
+    } else if (shape.kind() == TextKind.ZONED_DATE_TIME && pattern.reliesOnZoneName()) {
+      // A region's name, such as CST for Shanghai, could be read back as another's.
+      time =
+          CodeBlock.of(
+              "$1N.withZoneSameInstant($2T.ofOffset($3S, $1N.getOffset()))",
+              value,
+              Types.ZONE_ID,
+              "GMT");
     }
     method.returns(Types.STRING).addParameter(shape.type(), value);
     if (pattern.hasShortYear() && shape.kind().hasYear()) {

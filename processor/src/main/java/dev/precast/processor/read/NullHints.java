@@ -1,6 +1,7 @@
 package dev.precast.processor.read;
 
 import dev.precast.annotation.JsonConstant;
+import dev.precast.annotation.JsonFlatten;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -31,10 +32,14 @@ final class NullHints {
                     ShapeReader.MAP,
                     ShapeReader.OPTIONAL,
                     ShapeReader.PATCH,
+                    ShapeReader.JSON_VALUE,
                     FieldReader.TO_ONE,
                     FieldReader.TO_MANY)
                 .anyMatch(type::is)
-            || declarations.stream().anyMatch(place -> Mark.has(place, JsonConstant.class));
+            || declarations.stream()
+                .anyMatch(
+                    place ->
+                        Mark.has(place, JsonConstant.class) || Mark.has(place, JsonFlatten.class));
     return hasOwnAbsence || type.kind().isPrimitive() ? type : type.withNullable(true);
   }
 }

@@ -45,7 +45,12 @@ final class TimePatterns {
         tokens.stream()
             .map(token -> !hasEra && token.matches("y+") ? token.replace('y', 'u') : token)
             .collect(Collectors.joining());
-    return new TimePattern(declared, strict, has(tokens, "yy|uu|YY"), has(tokens, "z+|V+|v+"));
+    return new TimePattern(
+        declared,
+        strict,
+        has(tokens, "yy|uu|YY"),
+        has(tokens, "z+|V+|v+"),
+        has(tokens, "z+|v+") && !has(tokens, "[XxZOV]+"));
   }
 
   /** Returns what is wrong with a pattern for a type. */
@@ -71,7 +76,7 @@ final class TimePatterns {
       return Optional.of("has Y, the year of the week, where the year is y");
     } else if (has(tokens, "D+") && has(tokens, "M+")) {
       return Optional.of("has D, the day of the year, where the day of the month is d");
-    } else if (letters.matches(".*M.*[Hh]M.*")) {
+    } else if (letters.matches(".*[Mm].*[Hh]M.*")) {
       return Optional.of("has M, the month, where the minute is m");
     } else if (has(tokens, "h+|K+") && !has(tokens, "a|B+")) {
       return Optional.of(

@@ -37,6 +37,7 @@ public final class EventCursor<T extends @Nullable Object> implements JsonCursor
 
   private int length;
   private int line;
+  private boolean hasFields;
   private boolean afterReturn;
   private boolean inputEnded;
   private boolean ended;
@@ -91,6 +92,10 @@ public final class EventCursor<T extends @Nullable Object> implements JsonCursor
         colon++;
       }
       String field = text(start, colon);
+      if (!hasFields) {
+        checkFirstField(field);
+        hasFields = true;
+      }
       if (field.equals("data") && colon < length) {
         Arrays.fill(buf, start, start + DATA_PREFIX, (byte) ' ');
       } else {
@@ -99,7 +104,6 @@ public final class EventCursor<T extends @Nullable Object> implements JsonCursor
         name = field.equals("event") ? value : name;
         id = field.equals("id") && value.indexOf('\0') < 0 ? value : id;
         length = start;
-        checkIsNotJson(field);
       }
       if (length == 0) {
         linesBeforeData = line;
@@ -110,10 +114,11 @@ public final class EventCursor<T extends @Nullable Object> implements JsonCursor
     dispatch(name, linesBeforeData);
   }
 
-  /** A server that fails sends a JSON document or a page, which would be a stream of no events. */
-  private void checkIsNotJson(String field) {
-    if (line == 1 && field.matches("(?s)\\s*[{\\[<].*")) {
-      throw error("Expected an event stream but found JSON or HTML; check the response's status");
+  /** A server that fails sends JSON, a page or a sentence, which would be a stream of no events. */
+  private void checkFirstField(String field) {
+    if (field.matches("(?s)\\s*[{\\[<].*|\\w+ \\w.*")) {
+      throw error(
+          "Expected an event stream but found JSON, HTML or other text; check the response's status");
     }
   }
 
@@ -122,6 +127,10 @@ public final class EventCursor<T extends @Nullable Object> implements JsonCursor
     ended = inputEnded || data.equals(endMarker);
     if (inputEnded && endMarker != null && !data.equals(endMarker)) {
       throw error(Excerpts.mismatch(endMarker, Diagnosis.CUT_OFF));
+    }
+    if (!ended && data.equals("[DONE]")) {
+      String reason = "Expected JSON but found [DONE]; give that to readEvents as the end marker";
+      throw new JsonException(reason, "", linesBeforeData + 1, 1, null);
     }
     if (!ended && !data.isEmpty()) {
       try {

@@ -20,13 +20,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Any bytes as server-sent events, against the standard's own steps. */
 public final class EventsTarget {
   private static final JsonCodec<JsonValue> TREE = JsonValue.CODEC;
   private static final String DONE = "[DONE]";
-  private static final Pattern DOCUMENT = Pattern.compile("\\s*[{\\[<]");
+  private static final Pattern DOCUMENT = Pattern.compile("\\s*[{\\[<]|\\w+ \\w");
 
   /** The events up to the end of a stream, or up to its refusal. */
   private record Result(List<JsonEvent<JsonValue>> events, Outcome end, String pointer, int line) {}
@@ -52,12 +53,16 @@ public final class EventsTarget {
 
   /**
    * The standard leaves the data to the application. Here blank data is passed over, and any other
-   * is the marker or JSON in well-formed UTF-8. A stream that starts as JSON or HTML is refused.
+   * is the marker or JSON in well-formed UTF-8. A stream that starts as JSON, HTML or a sentence is
+   * refused.
    */
   private static void asTheStandardSays(byte[] bytes, @Nullable String marker, Result actual) {
-    if (DOCUMENT.matcher(EventStream.lines(bytes)[0]).lookingAt()) {
+    String[] lines = EventStream.lines(bytes);
+    int first =
+        IntStream.range(0, lines.length).filter(i -> !lines[i].isEmpty()).findFirst().orElse(0);
+    if (DOCUMENT.matcher(lines[first]).lookingAt()) {
       same(List.of(), actual.events(), "the events of a document");
-      same(1, actual.line(), "the line that shows a document");
+      same(first + 1, actual.line(), "the line that shows a document");
       return;
     }
     EventStream stream = EventStream.parse(bytes);
@@ -77,7 +82,7 @@ public final class EventsTarget {
       try {
         expected.add(new JsonEvent<>(decode(event.name()), decode(event.id()), TREE.read(json)));
       } catch (JsonException e) {
-        same(e.pointer(), actual.pointer(), "the pointer");
+        same(data.equals("[DONE]") ? "" : e.pointer(), actual.pointer(), "the pointer");
         same(
             true,
             actual.line() >= event.firstLine() && actual.line() < event.lastLine(),

@@ -20,6 +20,7 @@ import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.OffsetTime;
 import java.time.YearMonth;
+import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Locale;
@@ -205,5 +206,46 @@ class TimesTest {
         "which has no offset");
     assertRefused(
         TimesTest_IsoJson.CODEC, "{'at':'2021-03-04 05:06:07 CST'}", "/at", "Expected an instant");
+  }
+
+  @JsonModel
+  record Named(
+      @DatePattern("yyyy-MM-dd HH:mm z") @Nullable Instant at,
+      @DatePattern("yyyy-MM-dd HH:mm z") @Nullable ZonedDateTime zoned) {}
+
+  @ParameterizedTest
+  @CsvSource({
+    "GMT, 12",
+    "UTC, 12",
+    "Z, 12",
+    "EST, 17",
+    "EDT, 16",
+    "PDT, 19",
+    "GMT+02:00, 10",
+    "Europe/London, 11"
+  })
+  void theNameOfAZoneIsReadIfItHasOneMeaning(String zone, int hour) {
+    Named value =
+        read(
+            TimesTest_NamedJson.CODEC,
+            "{'at':'#','zoned':'#'}".replace("#", "2021-07-04 12:00 " + zone));
+
+    assertThat(List.of(value.at(), value.zoned().toInstant()))
+        .containsOnly(Instant.parse("2021-07-04T" + hour + ":00:00Z"));
+  }
+
+  @Test
+  void aNameThatSeveralZonesHaveIsNeitherReadNorWritten() {
+    for (String zone : List.of("BST", "IST", "est")) {
+      assertRefused(
+          TimesTest_NamedJson.CODEC,
+          "{'at':'2021-07-04 12:00 " + zone + "'}",
+          "/at",
+          "in GMT, UTC, a US zone");
+    }
+    assertWritten(
+        TimesTest_NamedJson.CODEC,
+        new Named(null, MOMENT.atZone(ZoneId.of("Asia/Shanghai"))),
+        "{'zoned':'2021-03-04 13:06 GMT+08:00'}");
   }
 }

@@ -11,15 +11,18 @@ import dev.precast.JsonValue;
 import dev.precast.annotation.JsonConstant;
 import dev.precast.annotation.JsonEnum;
 import dev.precast.annotation.JsonFallback;
+import dev.precast.annotation.JsonFlatten;
 import dev.precast.annotation.JsonMember;
 import dev.precast.annotation.JsonModel;
 import dev.precast.annotation.JsonScalar;
 import dev.precast.annotation.JsonSubtypes;
+import dev.precast.annotation.JsonTag;
 import dev.precast.annotation.JsonTuple;
 import dev.precast.annotation.Naming;
 import dev.precast.annotation.Tagging;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
@@ -200,5 +203,41 @@ class UnionsTest {
         "{'v':3}",
         "",
         "fits none; its 'v' is 3. New needs 'v': '2'; Old needs 'v': '1'");
+  }
+
+  @JsonSubtypes(tagging = Tagging.WRAPPER)
+  sealed interface Side {}
+
+  @JsonScalar
+  @JsonTag("left")
+  record Left(Optional<String> value) implements Side {}
+
+  @JsonScalar
+  @JsonTag("right")
+  record Right(int value) implements Side {}
+
+  @JsonSubtypes(tagging = Tagging.NONE)
+  sealed interface Entry {}
+
+  @JsonModel
+  record Bare(int id) implements Entry {}
+
+  @JsonModel
+  record Sided(int id, @JsonFlatten Side side) implements Entry {}
+
+  @JsonModel
+  record Noted(int id, Left note) implements Entry {}
+
+  @Test
+  void aFlattenedWrapperAndARequiredNullTellSubtypesApartToo() {
+    for (Entry entry :
+        List.of(
+            new Bare(1),
+            new Sided(1, new Left(Optional.empty())),
+            new Sided(1, new Right(2)),
+            new Noted(1, new Left(Optional.empty())))) {
+      assertThat(UnionsTest_EntryJson.CODEC.read(UnionsTest_EntryJson.CODEC.toJson(entry)))
+          .isEqualTo(entry);
+    }
   }
 }

@@ -21,13 +21,13 @@ import java.util.stream.Stream;
  * Finds the JSON names of redacted members. A reader that looks ahead passes over the members of
  * models whose own readers have not run yet, so it has to know their secrets too.
  */
-final class Secrets {
+final class SecretNames {
   private final Models models;
   private final Set<String> names = new TreeSet<>();
   private final Set<ClassName> seen = new HashSet<>();
   private final Deque<Shape> open = new ArrayDeque<>();
 
-  Secrets(Models models) {
+  SecretNames(Models models) {
     this.models = models;
   }
 

@@ -6,11 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The names of a document's members whose values no error may show. */
-public final class Secrets {
+public final class Redaction {
   /** Each model's own constant, so that a model which was met before is known at a glance. */
   private final List<String[]> lists = new ArrayList<>();
 
-  Secrets() {}
+  Redaction() {}
 
   void add(String[] names) {
     if (!lists.contains(names)) {
