@@ -50,18 +50,17 @@ class SmallJvmTest {
   }
 
   /** Frames have other sizes on other platforms, where this has not been measured. */
-  @ParameterizedTest
+  @Test
   @EnabledOnOs(value = OS.LINUX, architectures = "amd64")
-  @CsvSource({"-Xint, 0", "-Xbatch -XX:TieredStopAtLevel=3, 600"})
-  void theDefaultDepthFitsHalfAMegabyteOfStack(String mode, String warmUpReads)
-      throws IOException, InterruptedException {
-    assertDefaultDepthFits(mode, warmUpReads);
+  void theDefaultDepthFitsHalfAMegabyteOfStack() throws IOException, InterruptedException {
+    assertDefaultDepthFits("-Xbatch -XX:TieredStopAtLevel=3", "600");
   }
 
   @ParameterizedTest
   @Tag("slow")
   @EnabledOnOs(value = OS.LINUX, architectures = "amd64")
   @CsvSource({
+    "-Xint, 0",
     "-Xbatch -XX:TieredStopAtLevel=3, 0",
     "-Xbatch -XX:TieredStopAtLevel=1, 600",
     "-Xbatch, 0",
