@@ -382,6 +382,8 @@
                   <!-- In 0.1.0 these return raw types. ForwardsTest has the calls that this allows. -->
                   <exclude>dev.precast.internal.Input#cursor(dev.precast.JsonCodec,java.io.InputStream,java.lang.String[],dev.precast.JsonOptions)</exclude>
                   <exclude>dev.precast.internal.Output#sink(dev.precast.JsonCodec,java.io.OutputStream,java.lang.String[],dev.precast.JsonOptions)</exclude>
+                  <!-- Generated code calls this interface, and only the library implements it. -->
+                  <exclude>dev.precast.jsonapi.internal.Declarations#redact(java.lang.String[])</exclude>
                   <!-- Japicmp takes any new element for an abstract method, though these have defaults. -->
                   <exclude>dev.precast.annotation.JsonApiResource#stripPrefixes()</exclude>
                   <exclude>dev.precast.annotation.JsonFallback#untagged()</exclude>
