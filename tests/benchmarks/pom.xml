@@ -162,6 +162,23 @@
         <artifactId>exec-maven-plugin</artifactId>
         <executions>
           <execution>
+            <id>model-generator</id>
+            <phase>initialize</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/javac</executable>
+              <arguments>
+                <argument>-Xprefer:source</argument>
+                <argument>--source-path=src/build/java</argument>
+                <argument>-d</argument>
+                <argument>${project.build.directory}/generator</argument>
+                <argument>src/build/java/ModelSources.java</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
             <id>model-sources</id>
             <phase>generate-sources</phase>
             <goals>
@@ -170,7 +187,8 @@
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <arguments>
-                <argument>src/build/java/ModelSources.java</argument>
+                <argument>--class-path=${project.build.directory}/generator</argument>
+                <argument>ModelSources</argument>
                 <argument>src/main/shapes</argument>
                 <argument>${shapes.output}</argument>
               </arguments>

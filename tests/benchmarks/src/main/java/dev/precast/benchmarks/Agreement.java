@@ -18,17 +18,19 @@ final class Agreement {
     this.operation = operation;
     input = documents.input(operation);
     JsonNode whole = TREES.readTree(documents.input(Operation.READ));
-    if (operation != Operation.SKIPPING) {
+    if (!operation.layout().isPartial()) {
       expected = whole;
       return;
     }
     expected = TREES.readTree(roundTrip(Library.PRECAST.bind(workload, operation)));
     String invented = Comparison.PART.difference(whole, expected, "");
     if (invented != null) {
-      throw new IllegalStateException("The half model changes " + workload + ": " + invented);
+      throw new IllegalStateException(
+          "The model for %s changes %s: %s".formatted(operation, workload, invented));
     }
     if (Comparison.LENIENT.difference(whole, expected, "") == null) {
-      throw new IllegalStateException("The half model skips nothing of " + workload);
+      throw new IllegalStateException(
+          "The model for %s skips nothing of %s".formatted(operation, workload));
     }
   }
 

@@ -42,7 +42,9 @@ final class Documents {
   static Documents of(Workload workload, @Nullable Path folder) throws IOException {
     String file = workload.file();
     if (file != null && folder != null) {
-      return new Documents(Files.readAllBytes(folder.resolve(file)), file);
+      byte[] json = Files.readAllBytes(folder.resolve(file));
+      // The API samples are stored indented, but servers send them compact.
+      return new Documents(workload.isApiSample() ? minified(json) : json, file);
     }
     String sample =
         switch (workload) {
@@ -53,9 +55,14 @@ final class Documents {
           case ORCID -> FormatSamples.orcid();
           case GEDCOMX -> FormatSamples.gedcomx();
           case JSONAPI -> FormatSamples.jsonapi();
+          case GITHUB -> BeanSamples.of(workload.plainClass(Layout.SAME), 1);
+          case KUBERNETES -> BeanSamples.of(workload.plainClass(Layout.SAME), 4);
         };
-    byte[] compact = TREES.writeValueAsString(TREES.readTree(sample)).getBytes(UTF_8);
-    return new Documents(compact, "generated");
+    return new Documents(minified(sample.getBytes(UTF_8)), "generated");
+  }
+
+  private static byte[] minified(byte[] json) throws IOException {
+    return TREES.writeValueAsString(TREES.readTree(json)).getBytes(UTF_8);
   }
 
   String origin() {

@@ -48,14 +48,14 @@ public enum Library {
   }
 
   Binding<?> bind(Workload workload, Operation operation) {
-    boolean half = operation == Operation.SKIPPING;
+    Layout layout = operation.layout();
     return switch (this) {
-      case PRECAST, PRECAST_JAVA8 -> PrecastBinding.of(workload, half);
-      case FASTJSON2 -> new FastjsonBinding<>(workload.plainClass(half));
-      case DSL_JSON -> new DslJsonBinding<>(workload.plainClass(half));
-      case AVAJE -> new AvajeBinding<>(workload.plainClass(half));
-      case JACKSON -> new JacksonBinding<>(workload.plainClass(half));
-      case MOSHI -> new MoshiBinding<>(workload.plainClass(half));
+      case PRECAST, PRECAST_JAVA8 -> PrecastBinding.of(workload, layout);
+      case FASTJSON2 -> new FastjsonBinding<>(workload.plainClass(layout));
+      case DSL_JSON -> new DslJsonBinding<>(workload.plainClass(layout));
+      case AVAJE -> new AvajeBinding<>(workload.plainClass(layout));
+      case JACKSON -> new JacksonBinding<>(workload.plainClass(layout));
+      case MOSHI -> new MoshiBinding<>(workload.plainClass(layout));
       case JSONAPI_CONVERTER -> new ConverterBinding();
       case GEDCOMX_MODEL -> new GedcomxModelBinding();
     };

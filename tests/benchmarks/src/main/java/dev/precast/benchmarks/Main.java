@@ -22,7 +22,8 @@ public final class Main {
   private Main(Settings settings) throws IOException {
     this.settings = settings;
     for (Workload workload : settings.workloads) {
-      documents.put(workload, Documents.of(workload, settings.documentFolder()));
+      Path folder = settings.folder(workload);
+      documents.put(workload, Documents.of(workload, Files.isDirectory(folder) ? folder : null));
     }
   }
 
@@ -56,9 +57,11 @@ public final class Main {
     System.out.print(Report.machine());
     boolean speed = settings.parts.contains(Part.SPEED);
     if (speed || settings.parts.contains(Part.CHECK)) {
-      if (settings.documentFolder() == null) {
-        System.out.printf(
-            "There is no folder %s, so **every document is generated**.%n%n", settings.documents);
+      for (Path folder : settings.workloads.stream().map(settings::folder).distinct().toList()) {
+        if (!Files.isDirectory(folder)) {
+          System.out.printf(
+              "There is no folder %s, so **its documents are generated**.%n%n", folder);
+        }
       }
       System.out.print(check());
     }
@@ -142,6 +145,7 @@ public final class Main {
             "--libraries=precast-java8",
             "--operations=read",
             "--documents=" + settings.documents,
+            "--apis=" + settings.apis,
             "--workloads="
                 + settings.workloads.stream()
                     .map(Workload::name)

@@ -1,6 +1,5 @@
 package dev.precast.benchmarks;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -123,6 +122,9 @@ final class Settings {
   @Option(names = "--documents", description = "The public documents. Default: ../shared/bench.")
   Path documents = Path.of("../shared/bench");
 
+  @Option(names = "--apis", description = "The public API samples. Default: ../shared/corpus/apis.")
+  Path apis = Path.of("../shared/corpus/apis");
+
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
@@ -149,9 +151,9 @@ final class Settings {
     return Objects.requireNonNullElse(cutoff, preset.cutoff);
   }
 
-  /** Returns the folder of public documents, or null if it is not there. */
-  @Nullable Path documentFolder() {
-    return Files.isDirectory(documents) ? documents : null;
+  /** Returns the folder of a workload's public document, which may not exist. */
+  Path folder(Workload workload) {
+    return workload.isApiSample() ? apis : documents;
   }
 
   List<Library> librariesFor(Workload workload, Operation operation) {

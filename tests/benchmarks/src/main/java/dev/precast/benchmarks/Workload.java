@@ -11,7 +11,9 @@ public enum Workload {
   CANADA("FeatureCollection", "canada.json"),
   ORCID("Person", "orcid-person.json"),
   GEDCOMX("Gedcomx", "gedcomx-family.json"),
-  JSONAPI("Document", "jsonapi-compound.json");
+  JSONAPI("Document", "jsonapi-compound.json"),
+  GITHUB("IssueEvent", "github-webhook/issues-labeled.payload.json"),
+  KUBERNETES("ServiceList", "kubernetes/service-list.json");
 
   private final String root;
   private final @Nullable String file;
@@ -26,15 +28,33 @@ public enum Workload {
     return file;
   }
 
+  /** Tells whether the public document is one of the API samples, which have their own folder. */
+  boolean isApiSample() {
+    return this == GITHUB || this == KUBERNETES;
+  }
+
   /** Returns the root of the classes that the general-purpose peers bind. */
-  Class<?> plainClass(boolean half) {
-    String prefix = name().charAt(0) + toString().substring(1);
-    String flavour = half ? ".plainhalf." + prefix + "Half" : ".plain." + prefix;
+  Class<?> plainClass(Layout layout) {
+    return generated("plain", layout, capital(toString()) + capital(layout.suffix()) + root);
+  }
+
+  /** Returns the class that holds the codec of Precast's generated model. */
+  public Class<?> precastClass(Layout layout) {
+    return generated("precast", layout, root + "Json");
+  }
+
+  private Class<?> generated(String family, Layout layout, String name) {
     try {
-      return Class.forName("dev.precast.benchmarks.models." + this + flavour + root);
+      return Class.forName(
+          "dev.precast.benchmarks.models.%s.%s%s.%s"
+              .formatted(this, family, layout.suffix(), name));
     } catch (ClassNotFoundException e) {
-      throw new IllegalStateException("src/main/shapes does not describe " + this, e);
+      throw new IllegalStateException("The build has generated no such model of " + this, e);
     }
+  }
+
+  private static String capital(String word) {
+    return word.isEmpty() ? word : Character.toUpperCase(word.charAt(0)) + word.substring(1);
   }
 
   @Override

@@ -1,8 +1,11 @@
 package dev.precast.benchmarks.libraries;
 
 import dev.precast.JsonCodec;
+import dev.precast.benchmarks.Layout;
 import dev.precast.benchmarks.Workload;
 import dev.precast.benchmarks.resources.HalfTransit_RoutePatternJson;
+import dev.precast.benchmarks.resources.ReorderedTransit_RoutePatternJson;
+import dev.precast.benchmarks.resources.ThirdTransit_RoutePatternJson;
 import dev.precast.benchmarks.resources.Transit_RoutePatternJson;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,39 +22,31 @@ public final class PrecastBinding<T> implements Binding<T> {
     this.codec = codec;
   }
 
-  /** Returns the binding of a workload's whole model, or of its half model. */
-  public static Binding<?> of(Workload workload, boolean half) {
-    return new PrecastBinding<>(codec(workload, half));
+  /** Returns the binding of one of a workload's models. */
+  public static Binding<?> of(Workload workload, Layout layout) {
+    return new PrecastBinding<>(codec(workload, layout));
   }
 
-  private static JsonCodec<?> codec(Workload workload, boolean half) {
-    return switch (workload) {
-      case MESSAGE ->
-          half
-              ? dev.precast.benchmarks.models.message.precasthalf.NoteJson.CODEC
-              : dev.precast.benchmarks.models.message.precast.NoteJson.CODEC;
-      case TEXT ->
-          half
-              ? dev.precast.benchmarks.models.text.precasthalf.FeedJson.CODEC
-              : dev.precast.benchmarks.models.text.precast.FeedJson.CODEC;
-      case CITM ->
-          half
-              ? dev.precast.benchmarks.models.citm.precasthalf.CatalogJson.CODEC
-              : dev.precast.benchmarks.models.citm.precast.CatalogJson.CODEC;
-      case CANADA ->
-          half
-              ? dev.precast.benchmarks.models.canada.precasthalf.FeatureCollectionJson.CODEC
-              : dev.precast.benchmarks.models.canada.precast.FeatureCollectionJson.CODEC;
-      case ORCID ->
-          half
-              ? dev.precast.benchmarks.models.orcid.precasthalf.PersonJson.CODEC
-              : dev.precast.orcid.PersonJson.CODEC;
-      case GEDCOMX ->
-          half
-              ? dev.precast.benchmarks.models.gedcomx.precasthalf.GedcomxJson.CODEC
-              : dev.precast.gedcomx.GedcomxJson.CODEC;
-      case JSONAPI -> half ? HalfTransit_RoutePatternJson.MANY : Transit_RoutePatternJson.MANY;
-    };
+  private static JsonCodec<?> codec(Workload workload, Layout layout) {
+    if (workload == Workload.JSONAPI) {
+      return switch (layout) {
+        case SAME -> Transit_RoutePatternJson.MANY;
+        case HALF -> HalfTransit_RoutePatternJson.MANY;
+        case REORDERED -> ReorderedTransit_RoutePatternJson.MANY;
+        case THIRD -> ThirdTransit_RoutePatternJson.MANY;
+      };
+    }
+    if (workload == Workload.ORCID && layout == Layout.SAME) {
+      return dev.precast.orcid.PersonJson.CODEC;
+    }
+    if (workload == Workload.GEDCOMX && layout == Layout.SAME) {
+      return dev.precast.gedcomx.GedcomxJson.CODEC;
+    }
+    try {
+      return (JsonCodec<?>) workload.precastClass(layout).getField("CODEC").get(null);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("The model of " + workload + " has no codec", e);
+    }
   }
 
   /** Tells whether the class loader finds the Java 8 version of the runtime's wide loads. */
