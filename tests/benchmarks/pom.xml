@@ -213,4 +213,66 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The script "run" turns this on. It adds only target/jsoniter, which other builds leave alone. -->
+    <profile>
+      <id>jsoniter</id>
+      <dependencies>
+        <dependency>
+          <groupId>com.github.plokhotnyuk.jsoniter-scala</groupId>
+          <artifactId>jsoniter-scala-macros_2.13</artifactId>
+          <version>2.43.0</version>
+          <scope>runtime</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.scala-lang</groupId>
+          <artifactId>scala-compiler</artifactId>
+          <version>2.13.18</version>
+          <scope>runtime</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>jsoniter-classpath</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>build-classpath</goal>
+                </goals>
+                <configuration>
+                  <includeArtifactIds>scala-library,jsoniter-scala-core_2.13</includeArtifactIds>
+                  <outputFile>${project.build.directory}/jsoniter/classpath</outputFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>jsoniter-models</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>bash</executable>
+                  <arguments>
+                    <argument>src/build/compile-scala</argument>
+                    <argument>${java.home}/bin/java</argument>
+                    <classpath/>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -10,7 +10,8 @@ import java.util.stream.Stream;
  * drift apart. The build runs it with two folders: the {@link Shapes}, and where the sources go.
  *
  * <p>Each layout of a workload gets a package for the peers and one for Precast, such as {@code
- * plainhalf} and {@code precasthalf}, unless a line {@code handwritten <package>} names it.
+ * plainhalf} and {@code precasthalf}, unless a line {@code handwritten <package>} names it. A
+ * third package holds Scala, which only the profile {@code jsoniter} compiles.
  */
 final class ModelSources {
   private ModelSources() {}
@@ -44,6 +45,8 @@ final class ModelSources {
             out, models + ".precast" + layout, name, JavaSources.model(name, type.getValue()));
       }
     }
+    String scala = ScalaSources.layout(types, shapes.says("no list is absent"));
+    write(out, models + ".jsoniter" + layout, "Root.scala", scala);
   }
 
   private static void writeJava(Path out, String pkg, String name, String body) throws IOException {

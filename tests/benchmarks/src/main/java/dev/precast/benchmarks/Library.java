@@ -16,6 +16,7 @@ public enum Library {
   PRECAST,
   PRECAST_JAVA8,
   FASTJSON2,
+  JSONITER_SCALA,
   DSL_JSON,
   AVAJE,
   JACKSON,
@@ -25,6 +26,12 @@ public enum Library {
 
   /** Makes a JVM take from a multi-release jar what Android takes. */
   static final String JAVA8_FLAG = "-Djdk.util.jar.enableMultiRelease=false";
+
+  /** Tells whether the build has this library: jsoniter-scala needs the profile {@code jsoniter}. */
+  boolean isBuilt() {
+    return this != JSONITER_SCALA
+        || Library.class.getResource("libraries/JsoniterBinding.class") != null;
+  }
 
   boolean isPeer() {
     return this != PRECAST && this != PRECAST_JAVA8;
@@ -52,6 +59,7 @@ public enum Library {
     return switch (this) {
       case PRECAST, PRECAST_JAVA8 -> PrecastBinding.of(workload, layout);
       case FASTJSON2 -> new FastjsonBinding<>(workload.plainClass(layout));
+      case JSONITER_SCALA -> jsoniter(workload, layout);
       case DSL_JSON -> new DslJsonBinding<>(workload.plainClass(layout));
       case AVAJE -> new AvajeBinding<>(workload.plainClass(layout));
       case JACKSON -> new JacksonBinding<>(workload.plainClass(layout));
@@ -59,6 +67,14 @@ public enum Library {
       case JSONAPI_CONVERTER -> new ConverterBinding();
       case GEDCOMX_MODEL -> new GedcomxModelBinding();
     };
+  }
+
+  private static Binding<?> jsoniter(Workload workload, Layout layout) {
+    try {
+      return (Binding<?>) workload.jsoniterClass(layout).getConstructor().newInstance();
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("jsoniter-scala has no binding for " + workload, e);
+    }
   }
 
   /** Fails if this is Precast and the JVM has not loaded the version of it that the name says. */

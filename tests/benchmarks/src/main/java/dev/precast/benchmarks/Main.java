@@ -41,6 +41,10 @@ public final class Main {
       command.usage(System.out);
       return;
     }
+    if (!settings.libraries.stream().allMatch(Library::isBuilt)) {
+      System.err.println("jsoniter-scala is not built. Run once without --no-build.");
+      System.exit(2);
+    }
     Path scratch = Files.createTempDirectory("precast-benchmarks");
     try {
       new Main(settings).run(scratch);

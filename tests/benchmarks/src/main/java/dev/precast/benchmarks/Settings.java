@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -62,7 +63,7 @@ final class Settings {
       names = {"-l", "--libraries"},
       split = ",",
       description = "${COMPLETION-CANDIDATES}")
-  List<Library> libraries = new ArrayList<>(List.of(Library.values()));
+  List<Library> libraries = new ArrayList<>(Stream.of(Library.values()).filter(Library::isBuilt).toList());
 
   @Option(
       names = {"-o", "--operations"},

@@ -43,6 +43,11 @@ public enum Workload {
     return generated("precast", layout, root + "Json");
   }
 
+  /** Returns jsoniter-scala's binding, which is written in Scala. */
+  Class<?> jsoniterClass(Layout layout) {
+    return generated("jsoniter", layout, "Root");
+  }
+
   private Class<?> generated(String family, Layout layout, String name) {
     try {
       return Class.forName(
