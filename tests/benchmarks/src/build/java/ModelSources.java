@@ -10,8 +10,8 @@ import java.util.stream.Stream;
  * drift apart. The build runs it with two folders: the {@link Shapes}, and where the sources go.
  *
  * <p>Each layout of a workload gets a package for the peers and one for Precast, such as {@code
- * plainhalf} and {@code precasthalf}, unless a line {@code handwritten <package>} names it. A
- * third package holds Scala, which only the profile {@code jsoniter} compiles.
+ * plainhalf} and {@code precasthalf}, unless a line {@code handwritten <package>} names it. A third
+ * package holds Scala, which only the profile {@code jsoniter} compiles.
  */
 final class ModelSources {
   private ModelSources() {}

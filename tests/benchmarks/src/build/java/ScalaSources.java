@@ -32,7 +32,8 @@ final class ScalaSources {
             source.append(
                 members.stream()
                     .map(ScalaSources::parameter)
-                    .collect(Collectors.joining(",\n", "final case class " + name + "(\n", ")\n\n"))));
+                    .collect(
+                        Collectors.joining(",\n", "final case class " + name + "(\n", ")\n\n"))));
     return source
         + """
         object Root {

@@ -9,6 +9,7 @@ import dev.precast.benchmarks.libraries.GedcomxModelBinding;
 import dev.precast.benchmarks.libraries.JacksonBinding;
 import dev.precast.benchmarks.libraries.MoshiBinding;
 import dev.precast.benchmarks.libraries.PrecastBinding;
+import java.util.List;
 import java.util.Locale;
 
 /** Precast and its peers. */
@@ -24,10 +25,15 @@ public enum Library {
   JSONAPI_CONVERTER,
   GEDCOMX_MODEL;
 
+  /** The fastest peers. A target against the best peer gets a verdict if these were measured. */
+  static final List<Library> RIVALS = List.of(FASTJSON2, JSONITER_SCALA, DSL_JSON);
+
   /** Makes a JVM take from a multi-release jar what Android takes. */
   static final String JAVA8_FLAG = "-Djdk.util.jar.enableMultiRelease=false";
 
-  /** Tells whether the build has this library: jsoniter-scala needs the profile {@code jsoniter}. */
+  /**
+   * Tells whether the build has this library: jsoniter-scala needs the profile {@code jsoniter}.
+   */
   boolean isBuilt() {
     return this != JSONITER_SCALA
         || Library.class.getResource("libraries/JsoniterBinding.class") != null;
@@ -47,7 +53,7 @@ public enum Library {
 
   boolean runs(Workload workload, Operation operation) {
     return switch (this) {
-      case PRECAST_JAVA8 -> operation == Operation.READ;
+      case PRECAST_JAVA8 -> Operation.MAIN_READS.contains(operation);
       case JSONAPI_CONVERTER -> operation == Operation.READ && workload == Workload.JSONAPI;
       case GEDCOMX_MODEL -> operation == Operation.READ && workload == Workload.GEDCOMX;
       default -> true;

@@ -1,16 +1,13 @@
 package dev.precast.benchmarks;
 
 import dev.precast.benchmarks.Settings.Part;
-import dev.precast.benchmarks.libraries.Binding;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 
@@ -59,100 +56,57 @@ public final class Main {
 
   private void run(Path scratch) throws IOException, InterruptedException {
     System.out.print(Report.machine());
-    boolean speed = settings.parts.contains(Part.SPEED);
-    if (speed || settings.parts.contains(Part.CHECK)) {
-      for (Path folder : settings.workloads.stream().map(settings::folder).distinct().toList()) {
-        if (!Files.isDirectory(folder)) {
-          System.out.printf(
-              "There is no folder %s, so **its documents are generated**.%n%n", folder);
-        }
-      }
-      System.out.print(check());
+    Check check = new Check(settings, documents);
+    Speed speed = new Speed(settings, scratch);
+    if (Stream.of(Part.CHECK, Part.SPEED, Part.C1, Part.THREADS).anyMatch(this::runs)) {
+      noteMissingFolders();
+    }
+    if (runs(Part.SPEED) || runs(Part.CHECK)) {
+      System.out.print(check.run(settings.libraries, settings.operations));
     }
     Results results = new Results();
-    if (speed) {
-      results = new Speed(settings, scratch).measure(documents);
+    if (runs(Part.SPEED)) {
+      results = speed.measure(documents);
       System.out.print(new Report(settings, results).speed());
     }
+    Results c1 = new Results();
+    if (runs(Part.C1)) {
+      check.run(FirstTier.LIBRARIES, settings.chosen(Operation.MAIN_READS));
+      FirstTier part = new FirstTier(settings, speed);
+      c1 = part.measure(documents);
+      System.out.print(part.report(c1));
+    }
+    if (runs(Part.THREADS)) {
+      check.run(List.of(Library.PRECAST), settings.chosen(Threads.OPERATIONS));
+      System.out.print(new Threads(settings, speed).measure(documents));
+    }
     Map<Library, Double> startup = Map.of();
-    if (settings.parts.contains(Part.STARTUP)) {
+    if (runs(Part.STARTUP)) {
       startup = Startup.measure(settings, scratch);
       System.out.print(Report.startup(startup, settings.starts));
     }
-    if (settings.parts.contains(Part.GROWTH)) {
+    if (runs(Part.GROWTH)) {
       System.out.print(Growth.measure(settings.jvmArgs));
     }
-    if (settings.parts.contains(Part.COST)) {
+    if (runs(Part.COST)) {
       System.out.print(CodeCost.measure(settings.models, settings.r8, scratch));
     }
-    if (settings.parts.contains(Part.BASELINE)) {
+    if (runs(Part.BASELINE)) {
       System.out.print(new Baseline(settings, scratch).measure(documents));
     }
-    boolean allPeers =
-        Stream.of(Library.values()).filter(Library::isPeer).allMatch(settings.libraries::contains);
     long jar = Files.size(Path.of(Jvm.jars("precast-runtime")));
-    System.out.print(Targets.judge(results, allPeers, startup, jar));
+    System.out.print(Targets.judge(results, c1, startup, jar));
   }
 
-  /** Fails unless every chosen cell gives equal JSON, and returns the table of documents. */
-  private String check() throws IOException, InterruptedException {
-    List<String> failures = new ArrayList<>();
-    Table table =
-        new Table(List.of("Workload", "Document", "Bytes", "Bytes that the half model keeps"));
-    for (Map.Entry<Workload, Documents> entry : documents.entrySet()) {
-      Workload workload = entry.getKey();
-      Documents document = entry.getValue();
-      String kept = "-";
-      for (Operation operation : settings.operations) {
-        Agreement agreement = new Agreement(workload, operation, document);
-        for (Library library : settings.librariesFor(workload, operation)) {
-          Binding<?> binding = library.bind(workload, operation);
-          String difference = agreement.difference(binding, library.comparison());
-          if (difference != null) {
-            failures.add(library + ", " + workload + ", " + operation + ": " + difference);
-          }
-          if (library == Library.PRECAST && operation == Operation.SKIPPING) {
-            kept = Table.number(agreement.roundTrip(binding).length, 0);
-          }
-        }
+  private boolean runs(Part part) {
+    return settings.parts.contains(part);
+  }
+
+  private void noteMissingFolders() {
+    for (Path folder : settings.workloads.stream().map(settings::folder).distinct().toList()) {
+      if (!Files.isDirectory(folder)) {
+        System.out.printf("There is no folder %s, so **its documents are generated**.%n%n", folder);
       }
-      table.add(
-          List.of(
-              workload,
-              document.origin(),
-              Table.number(document.input(Operation.READ).length, 0),
-              kept));
     }
-    if (!failures.isEmpty()) {
-      throw new IllegalStateException("The libraries disagree:\n" + String.join("\n", failures));
-    }
-    if (settings.libraries.contains(Library.PRECAST_JAVA8)) {
-      checkJava8();
-    }
-    return table.under("Documents, on which the libraries gave equal JSON");
-  }
-
-  /** The Java 8 classes need a JVM of their own, which comes here too. */
-  private void checkJava8() throws IOException, InterruptedException {
-    if (Jvm.hasFlag(Library.JAVA8_FLAG)) {
-      Library.PRECAST_JAVA8.requireItsClasses();
-      return;
-    }
-    Jvm.run(
-        "java",
-        List.of(
-            Library.JAVA8_FLAG,
-            "-cp",
-            Jvm.CLASS_PATH,
-            Main.class.getName(),
-            "--parts=check",
-            "--libraries=precast-java8",
-            "--operations=read",
-            "--documents=" + settings.documents,
-            "--apis=" + settings.apis,
-            "--workloads="
-                + settings.workloads.stream()
-                    .map(Workload::name)
-                    .collect(Collectors.joining(","))));
   }
 }

@@ -76,7 +76,7 @@ final class Report {
                 .map(ratio -> number(ratio, 2) + peer)
                 .orElse("-"));
       }
-      row.add(cell(results.readRatio(workload, Library.PRECAST_JAVA8, Library.DSL_JSON)));
+      row.add(cell(results.java8Ratio(workload, Operation.READ)));
       table.add(row);
     }
     return table.under("Precast's speed over the fastest peer's");
@@ -135,7 +135,7 @@ final class Report {
       notes.add(
           "A peer is left out of a workload's variants if its plain read was below "
               + settings.cutoff()
-              + " of the fastest peer's.");
+              + " of the fastest peer's, unless the targets need it.");
     }
     notes.add("Precast writes back the nulls that it read, and the peers leave them out.");
     for (Workload workload : settings.workloads) {
@@ -146,7 +146,7 @@ final class Report {
             case ORCID ->
                 "Precast makes Instants and vocabulary terms, the peers keep numbers and strings.";
             case GEDCOMX ->
-                "the peers declare the extension members that the document has, as untyped maps and lists, where Precast keeps any. Moshi makes their numbers doubles. The official model binds most of them to classes of its own, and turns a lone identifier into an array.";
+                "the peers declare the extension members that the document has, as untyped maps and lists, where Precast keeps any. Moshi and jsoniter-scala make their numbers doubles. The official model binds most of them to classes of its own, and turns a lone identifier into an array.";
             case JSONAPI ->
                 "only Precast and jsonapi-converter resolve the graph; the other peers bind the envelope to one class for all types of resource. jsonapi-converter does not write a relationship that has only links, so those are not compared.";
             default -> "";

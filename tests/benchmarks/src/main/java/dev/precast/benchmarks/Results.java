@@ -3,6 +3,7 @@ package dev.precast.benchmarks;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -63,6 +64,23 @@ final class Results {
         score(workload, Operation.READ, ours), score(workload, Operation.READ, peer), Score::speed);
   }
 
+  /** Returns the speed of the Java 8 classes over dsl-json's. */
+  Optional<Double> java8Ratio(Workload workload, Operation operation) {
+    return ratio(
+        score(workload, operation, Library.PRECAST_JAVA8),
+        score(workload, operation, Library.DSL_JSON),
+        Score::speed);
+  }
+
+  /** Returns every library that has a score. */
+  List<Library> libraries() {
+    return rows.values().stream()
+        .flatMap(row -> row.keySet().stream())
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
   /** Returns the bytes that Precast allocates in a plain read over the leanest peer's. */
   Optional<Double> allocationRatio(Workload workload) {
     return ratio(
@@ -74,10 +92,14 @@ final class Results {
     return ours.flatMap(a -> peer.map(b -> measure.applyAsDouble(a) / measure.applyAsDouble(b)));
   }
 
-  /** Tells whether a peer's plain read was below a share of the fastest peer's. */
+  /**
+   * Tells whether a peer's plain read was below a share of the fastest peer's. A rival never
+   * trails, since the targets need it.
+   */
   boolean trails(Workload workload, Library library, double share) {
     double bar = share * fastestPeer(workload, Operation.READ).map(Score::speed).orElse(0.0);
     return library.isPeer()
+        && !Library.RIVALS.contains(library)
         && score(workload, Operation.READ, library)
             .filter(score -> score.speed() < bar)
             .isPresent();

@@ -20,6 +20,8 @@ final class Settings {
   enum Part {
     CHECK,
     SPEED,
+    C1,
+    THREADS,
     STARTUP,
     GROWTH,
     COST,
@@ -50,7 +52,7 @@ final class Settings {
       names = {"-p", "--parts"},
       split = ",",
       description =
-          "check, speed (which checks first), startup, growth, cost, baseline. Default: speed,startup.")
+          "check, speed, c1, threads, startup, growth, cost, baseline. Default: speed,startup.")
   List<Part> parts = new ArrayList<>(List.of(Part.SPEED, Part.STARTUP));
 
   @Option(
@@ -63,7 +65,8 @@ final class Settings {
       names = {"-l", "--libraries"},
       split = ",",
       description = "${COMPLETION-CANDIDATES}")
-  List<Library> libraries = new ArrayList<>(Stream.of(Library.values()).filter(Library::isBuilt).toList());
+  List<Library> libraries =
+      new ArrayList<>(Stream.of(Library.values()).filter(Library::isBuilt).toList());
 
   @Option(
       names = {"-o", "--operations"},
@@ -155,6 +158,11 @@ final class Settings {
   /** Returns the folder of a workload's public document, which may not exist. */
   Path folder(Workload workload) {
     return workload.isApiSample() ? apis : documents;
+  }
+
+  /** Returns those of a part's operations that were chosen. */
+  List<Operation> chosen(List<Operation> offered) {
+    return offered.stream().filter(operations::contains).toList();
   }
 
   List<Library> librariesFor(Workload workload, Operation operation) {

@@ -43,29 +43,62 @@ final class Speed {
                 library ->
                     !operation.isVariant() || !results.trails(workload, library, settings.cutoff()))
             .toList();
+    measureRow(workload, operation, libraries, List.of(), results);
+  }
+
+  /** Measures libraries on the current {@link #input}, and prints their figures at once. */
+  void measureRow(
+      Workload workload,
+      Operation operation,
+      List<Library> libraries,
+      List<String> flags,
+      Results into)
+      throws IOException {
+    String[] appended = flags.toArray(String[]::new);
+    List<Turns.Figures> figures =
+        means(
+            libraries.stream()
+                .map(library -> options(workload, operation, library).jvmArgsAppend(appended))
+                .toList());
+    for (int i = 0; i < libraries.size(); i++) {
+      Turns.Figures cell = figures.get(i);
+      System.err.printf(
+          Locale.ROOT,
+          "%-10s %-9s %-18s %,13.1f ops/s %,12.0f B/op %s%n",
+          workload,
+          operation,
+          libraries.get(i),
+          cell.score(),
+          cell.allocated(),
+          String.join(" ", flags));
+      into.add(
+          workload, operation, new Results.Score(libraries.get(i), cell.score(), cell.allocated()));
+    }
+    into.speedRatio(workload, operation)
+        .ifPresent(ratio -> printRatio(workload, operation, "over the best peer", ratio));
+  }
+
+  static void printRatio(Workload workload, Operation operation, String what, double ratio) {
+    System.err.printf(Locale.ROOT, "%-10s %-9s %-18s %13.2f%n", workload, operation, what, ratio);
+  }
+
+  /** Lets the cells take turns in each fork, and returns their means over the forks. */
+  List<Turns.Figures> means(List<ChainedOptionsBuilder> cells) throws IOException {
     List<List<Turns.Figures>> forks = new ArrayList<>();
     for (int i = 0; i < settings.forks(); i++) {
-      forks.add(
-          Turns.run(
-              libraries.stream().map(library -> options(workload, operation, library)).toList()));
+      forks.add(Turns.run(cells));
     }
-    for (int i = 0; i < libraries.size(); i++) {
+    List<Turns.Figures> means = new ArrayList<>();
+    for (int i = 0; i < cells.size(); i++) {
       double speed = 0;
       double allocated = 0;
       for (List<Turns.Figures> fork : forks) {
         speed += fork.get(i).score() / forks.size();
         allocated += fork.get(i).allocated() / forks.size();
       }
-      System.err.printf(
-          Locale.ROOT,
-          "%-8s %-9s %-18s %,13.1f ops/s %,12.0f B/op%n",
-          workload,
-          operation,
-          libraries.get(i),
-          speed,
-          allocated);
-      results.add(workload, operation, new Results.Score(libraries.get(i), speed, allocated));
+      means.add(new Turns.Figures(speed, allocated));
     }
+    return means;
   }
 
   /** Returns the file that the forks read their document from. */

@@ -2,6 +2,7 @@ package dev.precast.benchmarks;
 
 import static dev.precast.benchmarks.Table.number;
 
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The table of targets. Only a row that was measured in full can be met. */
 final class Targets {
@@ -16,30 +18,33 @@ final class Targets {
 
   private final Table table = new Table(List.of("Measure", "Target", "Reached", "Verdict"));
   private final Results results;
-  private final boolean allPeers;
 
-  private Targets(Results results, boolean allPeers) {
+  private Targets(Results results) {
     this.results = results;
-    this.allPeers = allPeers;
   }
 
   /**
    * Judges a run.
    *
-   * @param allPeers whether every peer took part, without which the best of them is not known
+   * @param c1 the figures of {@link FirstTier}
    * @param startup milliseconds to the first value
    */
-  static String judge(
-      Results results, boolean allPeers, Map<Library, Double> startup, long jarBytes) {
-    Targets targets = new Targets(results, allPeers);
-    targets.speed("Read", Operation.READ, 1.2, 1.0);
-    targets.speed("Write", Operation.WRITE, 1.1, 0.9);
-    for (Operation operation : Operation.values()) {
-      if (operation.isVariant()) {
-        targets.speed("Read, " + operation + ",", operation, 0, 0.9);
-      }
+  static String judge(Results results, Results c1, Map<Library, Double> startup, long jarBytes) {
+    Targets targets = new Targets(results);
+    targets.speed("Read", Operation.READ, 1.15, 0.9);
+    targets.speed("Write", Operation.WRITE, 1.15, 0.9);
+    targets.speed("Read, reordered,", Operation.REORDERED, 1.1, 0.8);
+    targets.speed("Read, third,", Operation.THIRD, 1.3, 1.0);
+    targets.jsonApi("an array", Operation.READ);
+    targets.jsonApi("a stream", Operation.STREAM);
+    for (Operation operation : Operation.MAIN_READS) {
+      targets.ratios(
+          "C1 and the Java 8 classes, " + operation + ", against dsl-json",
+          each(workload -> c1.java8Ratio(workload, operation)),
+          1.35,
+          1.1,
+          true);
     }
-    targets.java8();
     targets.format("Resolved JSON:API graph", Workload.JSONAPI, Library.JSONAPI_CONVERTER, 5);
     targets.format("GEDCOM X with extensions", Workload.GEDCOMX, Library.GEDCOMX_MODEL, 3);
     targets.allocation();
@@ -50,34 +55,61 @@ final class Targets {
         number((double) jarBytes, 0) + " bytes",
         jarBytes <= JAR_LIMIT,
         true);
-    return targets.table.under("Targets");
+    return targets.table.under("Targets")
+        + peers("speed and allocation", results.libraries())
+        + peers("start-up", startup.keySet());
+  }
+
+  private static String peers(String measure, Collection<Library> libraries) {
+    List<String> names =
+        libraries.stream().filter(Library::isPeer).sorted().map(Library::toString).toList();
+    return names.isEmpty()
+        ? ""
+        : "Peers measured for " + measure + ": " + String.join(", ", names) + ".\n\n";
   }
 
   private void speed(String name, Operation operation, double mean, double floor) {
-    Map<Workload, Double> ratios = each(workload -> results.speedRatio(workload, operation));
+    ratios(
+        name + " against the fastest peer",
+        each(workload -> results.speedRatio(workload, operation)),
+        mean,
+        floor,
+        hasRivals(operation));
+  }
+
+  private void ratios(
+      String name, Map<Workload, Double> ratios, double mean, double floor, boolean allPeers) {
     if (!ratios.isEmpty()) {
       Map.Entry<Workload, Double> lowest =
           Collections.min(ratios.entrySet(), Map.Entry.comparingByValue());
       add(
-          name + " against the fastest peer",
-          (mean > 0 ? "geometric mean " + mean + ", " : "") + "none below " + floor,
+          name,
+          "geometric mean " + mean + ", none below " + floor,
           "mean " + number(mean(ratios), 2) + ", lowest " + describe(lowest),
           mean(ratios) >= mean && lowest.getValue() >= floor,
           allPeers && isWhole(ratios));
     }
   }
 
-  private void java8() {
-    Map<Workload, Double> ratios =
-        each(workload -> results.readRatio(workload, Library.PRECAST_JAVA8, Library.DSL_JSON));
-    if (!ratios.isEmpty()) {
-      add(
-          "Read with the Java 8 classes, against dsl-json",
-          "geometric mean 1.4",
-          "mean " + number(mean(ratios), 2),
-          mean(ratios) >= 1.4,
-          isWhole(ratios));
-    }
+  private void jsonApi(String source, Operation operation) {
+    results
+        .speedRatio(Workload.JSONAPI, operation)
+        .ifPresent(
+            ratio ->
+                add(
+                    "JSON:API from " + source + ", against the fastest peer",
+                    "at least 0.9",
+                    number(ratio, 2),
+                    ratio >= 0.9,
+                    hasRivals(Workload.JSONAPI, operation)));
+  }
+
+  private boolean hasRivals(Operation operation) {
+    return Stream.of(Workload.values()).allMatch(workload -> hasRivals(workload, operation));
+  }
+
+  private boolean hasRivals(Workload workload, Operation operation) {
+    return results.row(workload, operation).keySet().containsAll(Library.RIVALS);
   }
 
   private void format(String name, Workload workload, Library peer, int target) {
@@ -103,7 +135,7 @@ final class Targets {
           "none above 1.0",
           "highest " + describe(highest),
           highest.getValue() <= 1,
-          allPeers && isWhole(ratios));
+          hasRivals(Operation.READ) && isWhole(ratios));
     }
   }
 
@@ -121,7 +153,8 @@ final class Targets {
           "at most 0.25",
           number(ratio, 2),
           ratio <= 0.25,
-          allPeers);
+          // jsoniter-scala has no start-up program.
+          millis.containsKey(Library.FASTJSON2) && millis.containsKey(Library.DSL_JSON));
     }
   }
 

@@ -53,6 +53,14 @@ class AgreementTest {
     assertThat(agreement.difference(faulty, library.comparison())).contains(place + " expected");
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void aReorderedModelDeclaresAnotherOrder(Workload workload) throws IOException {
+    byte[] json = Documents.of(workload, null).input(Operation.READ);
+    assertThat(rewrite(Library.JACKSON.bind(workload, Operation.REORDERED), json))
+        .isNotEqualTo(rewrite(Library.JACKSON.bind(workload, Operation.READ), json));
+  }
+
   @Test
   void doublesMustBeEqualToTheLastBit() throws IOException {
     var tenth = Documents.TREES.readTree("0.1");
@@ -85,6 +93,10 @@ class AgreementTest {
     byte[] plain = documents.input(Operation.READ);
     assertThat(documents.input(Operation.SHUFFLED)).hasSameSizeAs(plain).isNotEqualTo(plain);
     assertThat(new String(documents.input(Operation.INDENTED), UTF_8)).contains("\n  \"name\": {");
+  }
+
+  private static <T> byte[] rewrite(Binding<T> binding, byte[] json) throws IOException {
+    return binding.write(binding.read(json));
   }
 
   private static <T> Binding<T> replacing(Binding<T> binding, String from, String to) {

@@ -27,7 +27,7 @@ class TurnsTest {
   @Test
   void eachForkGetsAllItsTurnsAndItsOwnFigures() throws IOException {
     List<Turns.Figures> figures =
-        Turns.run(List.of(cell(Workload.TEXT, 2), cell(Workload.MESSAGE, 6)));
+        Turns.run(List.of(cell(Workload.TEXT, 2), cell(Workload.MESSAGE, 6).threads(2)));
 
     assertThat(figures).hasSize(2).allMatch(fork -> fork.score() > 0);
     assertThat(figures.get(0).allocated()).isGreaterThan(figures.get(1).allocated());
