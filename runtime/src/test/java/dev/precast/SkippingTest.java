@@ -46,18 +46,29 @@ class SkippingTest {
 
   @Test
   void bytesInAStringGetTheVerdictOfReading() {
-    int[] followers = {0x22, 0x41, 0x7F, 0x80, 0x9F, 0xA0, 0xBF, 0xC0, 0xFF};
+    int[] followers = {0x22, 0x41, 0x5C, 0x7F, 0x80, 0x8F, 0x90, 0x9F, 0xA0, 0xBF, 0xC0, 0xFF};
     for (int lead = 0x80; lead <= 0xFF; lead++) {
       for (int second : followers) {
         for (int third : followers) {
-          byte[] json = ("[\"a123b\"]" + PADDING).getBytes(UTF_8);
-          json[3] = (byte) lead;
-          json[4] = (byte) second;
-          json[5] = (byte) third;
-          assertThat(Outcome.of(() -> SKIP.read(json)).refusal())
-              .isEqualTo(Outcome.of(() -> TREE.read(json)).refusal());
+          for (int fourth : lead < 0xF0 ? new int[] {'n'} : new int[] {'n', 0x80, 0xBF, 0xC0}) {
+            byte[] json = ("[\"a1234b\"]" + PADDING).getBytes(UTF_8);
+            json[3] = (byte) lead;
+            json[4] = (byte) second;
+            json[5] = (byte) third;
+            json[6] = (byte) fourth;
+            assertThat(Outcome.of(() -> SKIP.read(json)).refusal())
+                .isEqualTo(Outcome.of(() -> TREE.read(json)).refusal());
+          }
         }
       }
+    }
+  }
+
+  @Test
+  void anyAsciiByteBehindOtherTextGetsTheVerdictOfReading() {
+    for (char c = 0; c < 0x80; c++) {
+      assertSameVerdict("\"\u00e9" + c + "n\"", LAST_WINS);
+      assertSameVerdict("[\"\u4e2d\\" + c + "\ud83d\ude00\"]", LAST_WINS);
     }
   }
 

@@ -15,6 +15,7 @@ public final class EncodedName implements Name {
   private final String text;
   private final byte[] bytes;
   private final int length;
+  private final int index;
 
   // The first two words of the bytes, for copying.
   private final long first;
@@ -27,7 +28,8 @@ public final class EncodedName implements Name {
   private final long tail;
   private final int tailOffset;
 
-  private EncodedName(String text, byte[] bytes) {
+  private EncodedName(String text, byte[] bytes, int index) {
+    this.index = index;
     this.text = text;
     this.bytes = bytes;
     this.length = bytes.length;
@@ -48,12 +50,22 @@ public final class EncodedName implements Name {
     }
     bytes[end] = '"';
     bytes[end + 1] = ':';
-    return new EncodedName(text, Arrays.copyOf(bytes, end + 2));
+    return new EncodedName(text, Arrays.copyOf(bytes, end + 2), -1);
   }
 
   /** Takes any ASCII. Its first byte is left out, to be compared as a name's separator is. */
   public static EncodedName verbatim(String json) {
-    return new EncodedName(json, json.substring(1).getBytes(UTF_8));
+    return new EncodedName(json, json.substring(1).getBytes(UTF_8), -1);
+  }
+
+  /** Returns the same name, with a number that stands for it in one reader. */
+  public EncodedName withIndex(int number) {
+    return new EncodedName(text, bytes, number);
+  }
+
+  /** Returns the number from {@link #withIndex}, or else -1. */
+  public int index() {
+    return index;
   }
 
   /** Returns the number of bytes, with the quotes and the colon. */

@@ -36,6 +36,9 @@ public final class Input extends Nesting {
   /** In place of an index among names: the object has ended. */
   public static final int END = -2;
 
+  /** In place of the index of the last name: the object has just begun. */
+  public static final int START = -3;
+
   private final Tokenizer tokenizer;
   private final Source source;
   private final MemberMatcher members;
@@ -364,15 +367,37 @@ public final class Input extends Nesting {
   }
 
   /**
-   * Says how an object goes on. With {@link #END} it has been left, and with {@link #UNKNOWN} a
-   * name and its colon have been consumed. An index among the names is only a guess: call {@link
-   * #at} with that name, and if it returns false come back here.
+   * Consumes the next name and its colon, and returns the name's index. With {@link #END} the
+   * object has been left. Any other negative number means a name that is not among these.
+   *
+   * @param last what this method returned before in this object, or {@link #START}. From it the
+   *     names learn the order in which they come.
    */
-  public int nextMember(Names names) throws IOException {
-    return StructureScanner.leaveIfEnded(source) ? END : members.guessMember(source, names.table());
+  public int nextMember(Names names, int last) throws IOException {
+    return MemberMatcher.next(tokenizer, source, names.order(), last);
   }
 
-  /** Like {@link #nextMember}, but it consumes a name that is among these too. */
+  /** Leaves the object and returns true if its closing brace follows a member. */
+  public boolean endObject() throws IOException {
+    return StructureScanner.leaveIfEnded(source);
+  }
+
+  /**
+   * Like {@link #select}, for code that release 0.1.0 generated. If the result is an index among
+   * the names, call {@link #at} next.
+   */
+  public int nextMember(Names names) throws IOException {
+    int index = select(names);
+    if (index >= 0) {
+      StructureScanner.putBack(source);
+    }
+    return index;
+  }
+
+  /**
+   * Like {@link #nextMember(Names, int)}, but nothing is learned, and every name that is not among
+   * these is {@link #UNKNOWN}.
+   */
   public int select(Names names) throws IOException {
     return members.select(source, names.table());
   }
@@ -423,8 +448,20 @@ public final class Input extends Nesting {
   /** Reads an unknown member into the extras, which are made for the first, and returns them. */
   public Members<String, JsonValue> extra(@Nullable Members<String, JsonValue> extras)
       throws IOException {
+    return extra(extras, name());
+  }
+
+  /** Does the same, given what {@link #nextMember(Names, int)} returned for the member. */
+  public Members<String, JsonValue> extra(
+      @Nullable Members<String, JsonValue> extras, Names names, int member) throws IOException {
+    String learned = names.order().unknownText(member);
+    return extra(extras, learned == null ? name() : learned);
+  }
+
+  private Members<String, JsonValue> extra(@Nullable Members<String, JsonValue> extras, String name)
+      throws IOException {
     Members<String, JsonValue> map = extras == null ? new Members<>() : extras;
-    put(map, StructureScanner.passedName(source), read(JsonValue.CODEC));
+    put(map, name, read(JsonValue.CODEC));
     return map;
   }
 

@@ -188,6 +188,14 @@ public final class Output extends Nesting {
     ScalarPrinter.printNull(buffer);
   }
 
+  /** Returns true if there is a value to write. Otherwise it writes null in its place. */
+  public boolean needs(@Nullable Object value) throws IOException {
+    if (value == null) {
+      nullValue();
+    }
+    return value != null;
+  }
+
   /** Writes null in the form that the lowest three bits have from {@link Input#rememberForm}. */
   public void empty(int bits) throws IOException {
     int form = bits & FORM_BITS;

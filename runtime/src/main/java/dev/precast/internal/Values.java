@@ -111,7 +111,42 @@ public final class Values {
     return value instanceof Patch ? ((Patch<?>) value).orNull() : null;
   }
 
-  /** Joins the parts of a toString. With {@code +}, its stack frame would grow with each member. */
+  /** Returns a hash code with one more member in it. */
+  public static int mix(int hash, @Nullable Object member) {
+    // A large factor, or small numbers in neighbouring members would cancel each other out.
+    return hash * 1000003 + (member == null ? 0 : member.hashCode());
+  }
+
+  public static int mix(int hash, int member) {
+    return hash * 1000003 + member;
+  }
+
+  public static int mix(int hash, long member) {
+    return mix(hash, (int) (member ^ member >>> 32));
+  }
+
+  public static int mix(int hash, double member) {
+    return mix(hash, Double.doubleToLongBits(member));
+  }
+
+  /**
+   * Returns a model's toString, such as <code>Point{x=1, y=2}</code>.
+   *
+   * @param model the model's name, or an empty string for only some members and no braces
+   * @param names one for each value, separated by commas. A value with an empty name stands alone.
+   */
+  public static String describe(String model, String names, @Nullable Object... values) {
+    String[] all = names.split(",", -1);
+    StringBuilder text = new StringBuilder(model).append(model.isEmpty() ? "" : "{");
+    for (int i = 0; i < values.length; i++) {
+      text.append(i == 0 ? "" : ", ").append(all[i]).append(all[i].isEmpty() ? "" : "=");
+      // Appending the object itself would put two more frames under a nested model.
+      text.append(values[i] == null ? "null" : values[i].toString());
+    }
+    return text.append(model.isEmpty() ? "" : "}").toString();
+  }
+
+  /** Joins the parts of a toString, for code that release 0.1.0 generated. */
   public static String join(@Nullable Object... parts) {
     StringBuilder text = new StringBuilder();
     for (Object part : parts) {

@@ -6,8 +6,9 @@ import dev.precast.internal.Names;
 import java.io.IOException;
 
 /**
- * Walks objects of one kind, and expects each member to follow the one that it followed last time.
- * Servers differ in their order, but each keeps to its own.
+ * Walks objects of one kind, and expects each member to follow the one that it followed last time
+ * in this document. Unlike {@link Input#nextMember(Names, int)} it changes its mind at once, which
+ * suits the relationships of resources that come in runs of one type.
  */
 final class MemberOrder {
   private final Input in;
@@ -37,18 +38,8 @@ final class MemberOrder {
 
   /** Like {@link Input#select}. */
   int next() throws IOException {
-    int expected = expected();
-    return next(expected >= 0 && in.at(names[expected]));
-  }
-
-  /** Returns the position of the name that is likely to come next, or {@link Input#END}. */
-  int expected() {
-    return successors[last];
-  }
-
-  /** Like {@link #next()}, for a caller that has tried to consume the expected name itself. */
-  int next(boolean wasExpected) throws IOException {
-    int index = wasExpected ? expected() : in.select(all);
+    int expected = successors[last];
+    int index = expected >= 0 && in.at(names[expected]) ? expected : in.select(all);
     if (index != Input.UNKNOWN) {
       successors[last] = index;
     }

@@ -13,7 +13,6 @@ import dev.precast.JsonException;
 import dev.precast.JsonValue;
 import dev.precast.internal.Input;
 import dev.precast.internal.Members;
-import dev.precast.internal.Name;
 import dev.precast.internal.Names;
 import dev.precast.jsonapi.impl.Trees;
 import dev.precast.jsonapi.internal.ResourceBase;
@@ -30,8 +29,7 @@ import org.jspecify.annotations.Nullable;
  * before {@code type} and cannot be read without it is passed over, and visited again.
  */
 final class ResourceReader {
-  private static final Name[] MEMBERS = {TYPE, ID, ATTRIBUTES, RELATIONSHIPS, LINKS, LID};
-  private static final Names ALL_MEMBERS = Names.of(MEMBERS);
+  private static final Names MEMBERS = Names.of(TYPE, ID, ATTRIBUTES, RELATIONSHIPS, LINKS, LID);
   private static final int AT_TYPE = 0;
   private static final int AT_ID = 1;
   private static final int AT_ATTRIBUTES = 2;
@@ -48,7 +46,6 @@ final class ResourceReader {
   private final Map<String, ResourceCodec<?>> models;
   private final RelationshipReader relationships;
   private final EarlyRelationships early;
-  private final MemberOrder order;
 
   /** Where the values that wait for the type start; for {@code relationships}, inverted. */
   private long[] waiting = new long[2];
@@ -63,7 +60,6 @@ final class ResourceReader {
 
   ResourceReader(Input in, ResourceCodec<?> root) {
     this.in = in;
-    this.order = new MemberOrder(in, MEMBERS, ALL_MEMBERS);
     this.root = root;
     this.models = root.reachable().byType;
     this.relationships = new RelationshipReader(in, targets);
@@ -95,8 +91,10 @@ final class ResourceReader {
     Members<String, JsonValue> others = null;
     attributes = null;
     related = null;
-    order.beginObject();
-    for (int member; (member = order.next(isAt(order.expected()))) != Input.END; ) {
+    in.beginObject();
+    members:
+    for (int member = Input.START; ; ) {
+      member = in.nextMember(MEMBERS, member);
       switch (member) {
         case AT_TYPE:
           parts = type(parts, isPrimary);
@@ -126,12 +124,14 @@ final class ResourceReader {
         case AT_LID:
           lid = once(in, lid, StandardMembers.symbol(in));
           break;
+        case Input.END:
+          break members;
         default:
           others = StandardMembers.other(in, others);
       }
     }
     if (parts == null) {
-      String missing = in.quoteMissing(ALL_MEMBERS, "type");
+      String missing = in.quoteMissing(MEMBERS, "type");
       throw in.error("Missing the member " + missing + ", which every resource must have");
     }
     parts.id = id instanceof String ? (String) id : null;
@@ -141,24 +141,6 @@ final class ResourceReader {
     others = keep(keep(keep(others, "id", id), "lid", lid), "attributes", attributes);
     parts.rest = StandardMembers.rest(keep(keep(others, "relationships", related), "links", links));
     return finish(parts);
-  }
-
-  /** Each name stands here as a constant, which the JIT compiles into the comparison. */
-  private boolean isAt(int member) throws IOException {
-    switch (member) {
-      case AT_TYPE:
-        return in.at(TYPE);
-      case AT_ID:
-        return in.at(ID);
-      case AT_ATTRIBUTES:
-        return in.at(ATTRIBUTES);
-      case AT_RELATIONSHIPS:
-        return in.at(RELATIONSHIPS);
-      case AT_LINKS:
-        return in.at(LINKS);
-      default:
-        return false;
-    }
   }
 
   private Parts type(@Nullable Parts before, boolean isPrimary) throws IOException {

@@ -329,9 +329,11 @@ final class BuilderEmitter {
   }
 
   private MethodSpec build() {
+    // As a rule toString has the same list, and dex then stores it once.
     String names =
         layout.byBit.stream()
-            .map(slot -> slot.member().isRequired() ? slot.member().name() : "")
+            .map(
+                slot -> slot.member().isRequired() || !layout.isLarge() ? slot.member().name() : "")
             .collect(Collectors.joining(","));
     CodeBlock error =
         CodeBlock.of(

@@ -52,8 +52,6 @@ public final class Emitter {
   static TypeSpec emit(Layout layout, Supplier<TypeSpec.Builder> outerClass, CodecBody body) {
     Model model = layout.model;
     ShapeCode code = layout.code;
-    // Claimed first, so that the constants stand in the order of the members.
-    layout.jsonNames().forEach(code.helpers::name);
     BuilderEmitter builders = new BuilderEmitter(layout);
     TypeSpec.Builder builder = builders.emit();
     List<TypeSpec> implementation =
@@ -103,13 +101,11 @@ public final class Emitter {
         TypeSpec.classBuilder(declaration.generated())
             .addJavadoc("The JSON form of {@link $T}.\n", declaration.name())
             .addAnnotation(strings(AnnotationSpec.builder(Types.GENERATED), recorded))
-            // Linters take "all". Javac does not, and is told only of what readers and the model
-            // cause.
+            // Linters take "all". Javac does not, and is told only of what the model causes.
             .addAnnotation(
                 strings(
                     AnnotationSpec.builder(SuppressWarnings.class),
-                    Stream.concat(Stream.of("all", "fallthrough"), declaration.lints().stream())
-                        .toList()))
+                    Stream.concat(Stream.of("all"), declaration.lints().stream()).toList()))
             .addModifiers(FINAL)
             .addMethod(MethodSpec.constructorBuilder().addModifiers(PRIVATE).build());
     if (declaration.isPublic()) {
@@ -179,11 +175,7 @@ public final class Emitter {
       CodecBody body,
       List<MethodSpec> methods) {
     Symbols symbols = code.symbols;
-    CodeBlock all =
-        CodeBlock.of(
-            "$T.of($L)",
-            Types.NAMES,
-            Code.list(jsonNames.stream().map(code.helpers::name).map(Code::name)));
+    CodeBlock all = NameCode.table(jsonNames);
     TypeSpec.Builder type =
         Code.nestedClass(symbols.codec)
             .addModifiers(PRIVATE, STATIC, FINAL)

@@ -53,8 +53,7 @@ final class Helpers {
 
   /** Returns the codec's constant for some JSON names. */
   String names(String suggestion, List<String> texts) {
-    CodeBlock all = Code.list(texts.stream().map(this::name).map(Code::name));
-    return constant(Types.NAMES, suggestion, texts, CodeBlock.of("$T.of($L)", Types.NAMES, all));
+    return constant(Types.NAMES, suggestion, texts, NameCode.table(texts));
   }
 
   /** Returns the codec's constant for an array of strings. */

@@ -19,8 +19,7 @@ import dev.precast.processor.model.Shape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
 /** The immutable class behind a model interface. */
@@ -197,16 +196,18 @@ final class ImplementationEmitter {
           .addStatement("return $N instanceof $T$L", other, symbols.implementation, inherited)
           .build();
     }
-    TypeName thatType = any;
-    CodeBlock equal =
-        joined(
-            slot -> equal(slot, compared(slot, ""), compared(slot, that + ".")),
-            "\n&& ",
-            UnaryOperator.identity(),
-            name ->
-                MethodSpec.methodBuilder(symbols.method("equals" + name))
-                    .returns(boolean.class)
-                    .addParameter(thatType, that));
+    List<CodeBlock> pieces = new ArrayList<>();
+    for (List<Slot> chunk : layout.chunks(layout.slots)) {
+      CodeBlock piece =
+          chunk.stream()
+              .map(slot -> equal(slot, compared(slot, ""), compared(slot, that + ".")))
+              .collect(CodeBlock.joining("\n&& "));
+      if (layout.isLarge()) {
+        MethodSpec.Builder part = MethodSpec.methodBuilder(partName("equals"));
+        piece = call(part.returns(boolean.class).addParameter(any, that), piece);
+      }
+      pieces.add(piece);
+    }
     return method
         .beginControlFlow("if ($N == this)", other)
         .addStatement("return true")
@@ -215,7 +216,7 @@ final class ImplementationEmitter {
         .addStatement("return false")
         .endControlFlow()
         .addStatement("$1T $2N = ($1T) $3N", any, that, other)
-        .addStatement("return $L", equal)
+        .addStatement("return $L", CodeBlock.join(pieces, "\n&& "))
         .build();
   }
 
@@ -240,12 +241,11 @@ final class ImplementationEmitter {
     for (List<Slot> chunk : layout.chunks(layout.slots)) {
       CodeBlock.Builder steps = CodeBlock.builder();
       for (Slot slot : chunk) {
-        // A large factor, or small numbers in neighbouring members would cancel each other out.
-        steps.addStatement("$1N = $1N * 1000003 + $2L", hash, hash(slot));
+        steps.addStatement("$1N = $2T.mix($1N, $3L)", hash, Types.VALUES, hashed(slot));
       }
       if (layout.isLarge()) {
         MethodSpec part =
-            MethodSpec.methodBuilder(symbols.method("hashMembers" + parts.size()))
+            MethodSpec.methodBuilder(partName("hash"))
                 .addModifiers(PRIVATE)
                 .returns(int.class)
                 .addParameter(int.class, hash)
@@ -261,51 +261,47 @@ final class ImplementationEmitter {
     return method.addStatement("return $N", hash).build();
   }
 
-  private static CodeBlock hash(Slot slot) {
+  private static CodeBlock hashed(Slot slot) {
     CodeBlock value = compared(slot, "");
-    if (slot.member().type().equals(TypeName.INT)) {
-      return value;
-    }
-    return mayHoldArray(slot)
-        ? CodeBlock.of("$T.hash($L)", Types.VALUES, value)
-        : CodeBlock.of("$T.hashCode($L)", Types.OBJECTS, value);
+    return mayHoldArray(slot) ? CodeBlock.of("$T.hash($L)", Types.VALUES, value) : value;
   }
 
   private MethodSpec toStringMethod() {
-    MethodSpec.Builder method = override("toString", Types.STRING);
-    String name = declaration.name().simpleName();
-    CodeBlock inherited = ofEnvelope("$S, super.toString(),\n", name + "{");
-    String opening = inherited.isEmpty() ? name + "{" : "";
-    if (layout.slots.isEmpty()) {
-      CodeBlock text = CodeBlock.of("$L$S", inherited, opening + "}");
-      return method.addStatement("return $L", inherited.isEmpty() ? text : concat(text)).build();
+    List<String> names = new ArrayList<>();
+    List<CodeBlock> values = new ArrayList<>();
+    if (layout.envelope.isPresent()) {
+      names.add("");
+      values.add(CodeBlock.of("super.toString()"));
     }
-    CodeBlock members =
-        joined(
-            slot -> {
-              String label =
-                  (slot.equals(layout.slots.get(0)) && inherited.isEmpty() ? opening : ", ")
-                      + slot.member().name()
-                      + "=";
-              if (slot.member().isRedacted()) {
-                return CodeBlock.of("$S", label + "<redacted>");
-              }
-              CodeBlock value = compared(slot, "");
-              return CodeBlock.of(
-                  "$S, $L",
-                  label,
-                  mayHoldArray(slot) ? CodeBlock.of("$T.text($L)", Types.VALUES, value) : value);
-            },
-            ",\n",
-            ImplementationEmitter::concat,
-            part ->
-                MethodSpec.methodBuilder(symbols.method("describe" + part)).returns(Types.STRING));
-    CodeBlock text = concat(CodeBlock.of("$L$L,\n$S", inherited, members, "}"));
-    return method.addStatement("return $L", text).build();
+    for (List<Slot> chunk : layout.chunks(layout.slots)) {
+      List<String> labels = chunk.stream().map(slot -> slot.member().name()).toList();
+      List<CodeBlock> shown = chunk.stream().map(ImplementationEmitter::shown).toList();
+      if (layout.isLarge()) {
+        MethodSpec.Builder part = MethodSpec.methodBuilder(partName("describe"));
+        names.add("");
+        values.add(call(part.returns(Types.STRING), describe("", labels, shown)));
+      } else {
+        names.addAll(labels);
+        values.addAll(shown);
+      }
+    }
+    return override("toString", Types.STRING)
+        .addStatement("return $L", describe(declaration.name().simpleName(), names, values))
+        .build();
   }
 
-  private static CodeBlock concat(CodeBlock parts) {
-    return CodeBlock.of("$T.join($L)", Types.VALUES, parts);
+  private static CodeBlock shown(Slot slot) {
+    if (slot.member().isRedacted()) {
+      return CodeBlock.of("$S", "<redacted>");
+    }
+    CodeBlock value = compared(slot, "");
+    return mayHoldArray(slot) ? CodeBlock.of("$T.text($L)", Types.VALUES, value) : value;
+  }
+
+  private static CodeBlock describe(String model, List<String> names, List<CodeBlock> values) {
+    Stream<CodeBlock> labels = Stream.of(model, String.join(",", names)).map(Code::text);
+    return CodeBlock.of(
+        "$T.describe($L)", Types.VALUES, Code.list(Stream.concat(labels, values.stream())));
   }
 
   /** Returns code for a resource, whose superclass has its envelope, and nothing for a model. */
@@ -313,32 +309,17 @@ final class ImplementationEmitter {
     return layout.envelope.isPresent() ? CodeBlock.of(format, argument) : CodeBlock.of("");
   }
 
-  /** Joins an expression for each slot; a large model's go through methods that return theirs. */
-  private CodeBlock joined(
-      Function<Slot, CodeBlock> expression,
-      String operator,
-      UnaryOperator<CodeBlock> resultOfPart,
-      Function<String, MethodSpec.Builder> newPart) {
-    List<CodeBlock> pieces = new ArrayList<>();
-    for (List<Slot> chunk : layout.chunks(layout.slots)) {
-      CodeBlock piece = chunk.stream().map(expression).collect(CodeBlock.joining(operator));
-      if (layout.isLarge()) {
-        MethodSpec part =
-            newPart
-                .apply("Members" + parts.size())
-                .addModifiers(PRIVATE)
-                .addStatement("return $L", resultOfPart.apply(piece))
-                .build();
-        parts.add(part);
-        piece =
-            CodeBlock.of(
-                "$N($L)",
-                part,
-                Code.list(
-                    part.parameters().stream().map(parameter -> Code.name(parameter.name()))));
-      }
-      pieces.add(piece);
-    }
-    return CodeBlock.join(pieces, operator);
+  private String partName(String verb) {
+    return symbols.method(verb + "Members" + parts.size());
+  }
+
+  /** Adds a method for some members of a large model, and returns a call of it. */
+  private CodeBlock call(MethodSpec.Builder method, CodeBlock result) {
+    MethodSpec part = method.addModifiers(PRIVATE).addStatement("return $L", result).build();
+    parts.add(part);
+    return CodeBlock.of(
+        "$N($L)",
+        part,
+        Code.list(part.parameters().stream().map(parameter -> Code.name(parameter.name()))));
   }
 }

@@ -25,6 +25,11 @@ final class NameCode {
 
   private NameCode() {}
 
+  /** Returns an expression that makes the table of a reader's names. */
+  static CodeBlock table(List<String> names) {
+    return CodeBlock.of("$T.ofTexts($L)", Types.NAMES, Code.list(names.stream().map(Code::text)));
+  }
+
   /** Returns an expression that consumes the name if it comes next, and says whether it did. */
   static CodeBlock at(ShapeCode code, String name) {
     String in = code.symbols.in();

@@ -5,16 +5,23 @@ import com.palantir.javapoet.MethodSpec;
 import dev.precast.processor.model.Member.Role;
 import dev.precast.processor.model.Tag;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
 /**
- * The reader of a model that is an object: a switch whose cases fall through in declared order, so
- * that members in that order take a straight line, in a loop that enters it wherever the input goes
- * on.
+ * The reader of a model that is an object: a loop that asks the runtime which name comes next, and
+ * a switch that reads the member. The runtime learns the order of the names, so any fixed order is
+ * as quick as the declared one.
  */
 final class ReaderEmitter {
+  /**
+   * In an object so small the loop would be a fifth of the time, so the declared order is tried.
+   */
+  private static final int MOST_TRIED_IN_ORDER = 4;
+
   private final Layout layout;
   private final Symbols symbols;
   private final ShapeCode code;
@@ -74,7 +81,7 @@ final class ReaderEmitter {
                 symbols.local("tag"),
                 NameCode.at(code, own.discriminator()),
                 tagValue(own)));
-    body.add(loop());
+    body.add(members());
     tag.filter(own -> !own.isFallback() && own.value().quoted())
         .ifPresent(
             own ->
@@ -132,40 +139,44 @@ final class ReaderEmitter {
             () -> CodeBlock.of("$1N == null || $1N.equals($2S)", symbols.local("tag"), "null"));
   }
 
+  private CodeBlock members() {
+    List<Slot> named = layout.named();
+    if (named.isEmpty() || named.size() > MOST_TRIED_IN_ORDER || layout.isLarge()) {
+      return loop();
+    }
+    CodeBlock.Builder body = CodeBlock.builder();
+    for (Slot slot : named) {
+      body.beginControlFlow("if ($L)", NameCode.at(code, slot.member().jsonNames().get(0)))
+          .add(reading.read(slot, slot.shape()))
+          .endControlFlow();
+    }
+    return body.beginControlFlow("if (!$N.endObject())", in).add(loop()).endControlFlow().build();
+  }
+
   private CodeBlock loop() {
     String member = symbols.local("member");
-    CodeBlock next = CodeBlock.of("$N.nextMember($N)", in, layout.names);
-    CodeBlock.Builder body = CodeBlock.builder();
-    if (jsonNames.isEmpty()) {
-      return body.beginControlFlow("while ($L != $T.END)", next, Types.INPUT)
-          .addStatement(unknown())
-          .endControlFlow()
-          .build();
-    }
-    body.addStatement("int $N = 0", member).beginControlFlow("do");
     CodeBlock.Builder cases = CodeBlock.builder();
-    if (layout.isLarge() && !layout.named().isEmpty()) {
-      body.beginControlFlow(
-              "if ($L)",
-              layout.chunks(layout.named()).stream()
-                  .map(this::readPart)
-                  .collect(CodeBlock.joining("$W|| ")))
-          .addStatement("continue")
-          .endControlFlow();
+    if (layout.isLarge()) {
+      layout.chunks(layout.named()).forEach(slots -> cases.add(readPart(slots)));
     } else {
-      cases.add(straightLine(layout.named(), "break"));
+      cases.add(byType(layout.named()));
     }
-    if (cases.add(otherCases()).isEmpty()) {
-      body.addStatement(unknown());
-    } else {
-      body.beginControlFlow("switch ($N)", member)
-          .add(cases.build())
-          .add("default:\n$>")
-          .addStatement(unknown())
-          .unindent()
-          .endControlFlow();
-    }
-    return body.endControlFlow("while (($N = $L) != $T.END)", member, next, Types.INPUT).build();
+    // With the test at its head, HotSpot would copy that, and inline the second copy last or never.
+    return CodeBlock.builder()
+        .add("members:\n")
+        .beginControlFlow("for (int $N = $T.START; ; )", member, Types.INPUT)
+        .addStatement("$1N = $2N.nextMember($3N, $1N)", member, in, layout.names)
+        .beginControlFlow("switch ($N)", member)
+        .add(cases.build())
+        .add(otherCases())
+        .add("case $T.END:\n$>", Types.INPUT)
+        .addStatement("break members")
+        .add("$<default:\n$>")
+        .addStatement(unknown())
+        .unindent()
+        .endControlFlow()
+        .endControlFlow()
+        .build();
   }
 
   /** Returns the cases of flattened models' members, which are read later, and of the tag. */
@@ -176,16 +187,14 @@ final class ReaderEmitter {
           CodeBlock.builder()
               .addStatement("$N.skipValue()", in)
               .addStatement(slot.seen().set(owner))
-              .addStatement("break")
               .build();
       if (!slot.member().jsonNames().isEmpty()) {
-        body.add(memberCase(slot.member().jsonNames(), skip, "break"));
+        body.add(memberCase(slot.member().jsonNames(), skip));
       }
     }
     layout
         .ownTag()
-        .ifPresent(
-            tag -> body.add(memberCase(List.of(tag.discriminator()), readTag(tag), "break")));
+        .ifPresent(tag -> body.add(memberCase(List.of(tag.discriminator()), readTag(tag))));
     return body.build();
   }
 
@@ -196,11 +205,10 @@ final class ReaderEmitter {
             symbols.local("tag"),
             in,
             tagValue(tag))
-        .addStatement("break")
         .build();
   }
 
-  /** Returns the call of a new method that goes on from the member if it is one of these. */
+  /** Returns the case that calls a new method, which reads whichever of these members it is. */
   private CodeBlock readPart(List<Slot> slots) {
     String member = symbols.local("member");
     MethodSpec method =
@@ -208,47 +216,81 @@ final class ReaderEmitter {
             .startPart(methods.size())
             .addParameter(int.class, member)
             .beginControlFlow("switch ($N)", member)
-            .addCode(straightLine(slots, "return true"))
-            .addCode("default:\n$>return false;\n$<")
+            .addCode(byType(slots))
             .endControlFlow()
             .build();
     methods.add(method);
-    return CodeBlock.of("$N($N, $N, $N)", method, in, symbols.local("draft"), member);
+    return memberCase(
+        namesOf(slots),
+        CodeBlock.builder()
+            .addStatement("$N($N, $N, $N)", method, in, symbols.local("draft"), member)
+            .build());
   }
 
-  private CodeBlock straightLine(List<Slot> slots, String exit) {
-    CodeBlock.Builder body = CodeBlock.builder();
+  /**
+   * Returns the cases of some members. Those that are read alike share one read, because the JIT
+   * inlines only so much into one method.
+   */
+  private CodeBlock byType(List<Slot> slots) {
+    Map<Object, List<Slot>> groups = new LinkedHashMap<>();
     for (Slot slot : slots) {
-      body.add(memberCase(slot.member().jsonNames(), reading.readOnce(slot), exit))
-          .add(
-              slot.equals(slots.get(slots.size() - 1))
-                  ? CodeBlock.of("$>$L;\n$<", exit)
-                  : CodeBlock.of("$>// fall through\n$<"));
+      Object kind = slot.member().isConstant() ? slot : slot.shape();
+      groups.computeIfAbsent(kind, unused -> new ArrayList<>()).add(slot);
     }
-    return body.build();
+    return groups.values().stream()
+        .map(
+            group ->
+                group.size() == 1
+                    ? memberCase(namesOf(group), reading.readOnce(group.get(0)))
+                    : sharedCase(group))
+        .collect(CodeBlock.joining(""));
   }
 
-  /** Any name but the first is taken at the second try, when the tokenizer has consumed it. */
-  private CodeBlock memberCase(List<String> names, CodeBlock read, String exit) {
-    return CodeBlock.builder()
-        .add(labels(names))
-        .indent()
-        .addStatement("if (!$L) $L", NameCode.at(code, names.get(0)), exit)
-        .add(read)
-        .unindent()
-        .build();
+  private CodeBlock sharedCase(List<Slot> group) {
+    Slot first = group.get(0);
+    String value = symbols.local("next");
+    CodeBlock.Builder body =
+        CodeBlock.builder()
+            .beginControlFlow("$L", labels(namesOf(group)))
+            .addStatement("$T $N = $L", first.type(), value, code.reading.read(first.shape()))
+            .beginControlFlow("switch ($N)", symbols.local("member"));
+    for (Slot slot : group) {
+      body.add(memberCase(slot.member().jsonNames(), reading.storeOnce(slot, value)));
+    }
+    return body.endControlFlow().addStatement("break").endControlFlow().build();
+  }
+
+  private static List<String> namesOf(List<Slot> slots) {
+    return slots.stream().flatMap(slot -> slot.member().jsonNames().stream()).toList();
   }
 
   private CodeBlock labels(List<String> names) {
-    CodeBlock.Builder labels = CodeBlock.builder();
-    names.forEach(name -> labels.add("case $L:\n", jsonNames.indexOf(name)));
-    return labels.build();
+    return names.stream()
+        .map(name -> CodeBlock.of("case $L:", jsonNames.indexOf(name)))
+        .collect(CodeBlock.joining("$W"));
+  }
+
+  private CodeBlock memberCase(List<String> names, CodeBlock read) {
+    return CodeBlock.builder()
+        .add("$L\n", labels(names))
+        .indent()
+        .add(read)
+        .addStatement("break")
+        .unindent()
+        .build();
   }
 
   private CodeBlock unknown() {
     return layout
         .extras()
-        .map(slot -> CodeBlock.of("$1L = $2N.extra($1L)", slot.in(owner), in))
+        .map(
+            slot ->
+                CodeBlock.of(
+                    "$1L = $2N.extra($1L, $3N, $4N)",
+                    slot.in(owner),
+                    in,
+                    layout.names,
+                    symbols.local("member")))
         .orElse(
             layout.model.rejectsUnknown()
                 ? CodeBlock.of("$N.reject($N)", in, layout.names)

@@ -50,13 +50,23 @@ final class ShapeReading {
           CodeBlock.of("$L ? null : $L", skipNull(shape.inner()), readOrNull(shape.inner()));
       case OPTIONAL ->
           CodeBlock.of("$T.ofNullable($L)", Types.OPTIONAL, read(new Shape.OrNull(shape.inner())));
-      case LIST -> helper((Shape.ListOf) shape, this::defineList);
+      case LIST -> readList((Shape.ListOf) shape);
       case SET -> helper((Shape.SetOf) shape, this::defineSet);
       case ARRAY -> helper((Shape.ArrayOf) shape, this::defineArray);
       case MAP -> helper((Shape.MapOf) shape, this::defineMap);
       case WRAPPED -> helper((Shape.Wrapped) shape, this::defineWrapped);
       case BROKEN -> throw ShapeCode.unexpected(shape);
     };
+  }
+
+  private CodeBlock readList(Shape.ListOf list) {
+    if (list.isArrayOfStrings()) {
+      return CodeBlock.of("$T.readStrings($N)", Types.LISTS, symbols.in());
+    }
+    return list.isArrayOfModels()
+        ? CodeBlock.of(
+            "$T.readModels($N, $L)", Types.LISTS, symbols.in(), code.codec(list.element()))
+        : helper(list, this::defineList);
   }
 
   /** Returns the expression that consumes what stands for null in place of a shape. */
@@ -107,6 +117,11 @@ final class ShapeReading {
         || (shape instanceof Shape.Custom && type.isPrimitive())) {
       now = CodeBlock.of("($T) $L", type, now);
     }
+    return once(type, seen, before, now);
+  }
+
+  /** Does the same, given an expression of exactly the member's type. */
+  CodeBlock once(TypeName type, CodeBlock seen, CodeBlock before, CodeBlock now) {
     CodeBlock once = CodeBlock.of("$N.once($L, $L,$W$L)", symbols.in(), seen, before, now);
     return NARROW.contains(type) ? CodeBlock.of("($T) $L", type, once) : once;
   }

@@ -38,11 +38,22 @@ final class ShapeWriting {
       case QUOTED -> helper(shape, out, value, this::defineQuoted);
       case EMPTY_AS_NULL -> write(shape.inner(), out, value);
       case OR_NULL -> helper(shape, out, value, this::defineOrNull);
-      case LIST, SET, ARRAY -> helper(shape, out, value, this::defineArray);
+      case LIST -> writeList((Shape.ListOf) shape, out, value);
+      case SET, ARRAY -> helper(shape, out, value, this::defineArray);
       case MAP -> helper((Shape.MapOf) shape, out, value, this::defineMap);
       case WRAPPED -> helper((Shape.Wrapped) shape, out, value, this::defineWrapped);
       case BROKEN -> throw ShapeCode.unexpected(shape);
     };
+  }
+
+  private CodeBlock writeList(Shape.ListOf list, CodeBlock out, CodeBlock value) {
+    if (list.isArrayOfStrings()) {
+      return CodeBlock.of("$T.writeStrings($L, $L)", Types.LISTS, out, value);
+    }
+    return list.isArrayOfModels()
+        ? CodeBlock.of(
+            "$T.writeModels($L, $L, $L)", Types.LISTS, out, code.codec(list.element()), value)
+        : helper(list, out, value, this::defineArray);
   }
 
   /** Like {@link #write}, for a value that no builder has checked for null if it is a record's. */

@@ -51,8 +51,7 @@ final class SlotReading {
   MethodSpec.Builder startPart(int number) {
     return Code.reading(MethodSpec.methodBuilder(symbols.method("readMembers" + number)), symbols)
         .addModifiers(Modifier.PRIVATE)
-        .addParameter(builderType(), symbols.local("draft"))
-        .returns(boolean.class);
+        .addParameter(builderType(), symbols.local("draft"));
   }
 
   private TypeName builderType() {
@@ -64,6 +63,15 @@ final class SlotReading {
     return read(
         slot,
         () -> layout.code.reading.readOnce(slot.shape(), slot.seen().value(owner), slot.in(owner)));
+  }
+
+  /** Does the same with a value that has been read into a variable. */
+  CodeBlock storeOnce(Slot slot, String variable) {
+    return read(
+        slot,
+        () ->
+            layout.code.reading.once(
+                slot.type(), slot.seen().value(owner), slot.in(owner), Code.name(variable)));
   }
 
   /** Reads a member that can come only once. */

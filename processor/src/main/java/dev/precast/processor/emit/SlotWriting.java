@@ -101,6 +101,16 @@ final class SlotWriting {
     if (kept.isPresent() && member.presence() == Presence.DEFAULT) {
       current = accessor(slot);
     }
+    if (kept.isEmpty() && hasPlainNull(slot)) {
+      return body.beginControlFlow(
+              "if (($1L != null || $2L)$W&& $3L.needs($1L))",
+              current,
+              slot.seen().isSet(owner),
+              place(slot))
+          .add(inItsForm(slot, Code.name(out), current, false))
+          .endControlFlow()
+          .build();
+    }
     body.beginControlFlow("if ($L != null)", current).add(writeValue(slot, current, false));
     if (kept.isPresent()) {
       body.nextControlFlow("else").addStatement(writeTag(kept.get()));
@@ -110,6 +120,15 @@ final class SlotWriting {
       body.nextControlFlow("else if ($L)", isNull.get()).addStatement(writeNull(slot));
     }
     return body.endControlFlow().build();
+  }
+
+  /** Returns whether the member's bit tells null from absent, and its null has only one form. */
+  private boolean hasPlainNull(Slot slot) {
+    return !model.isRecord()
+        && !model.isTuple()
+        && slot.member().isNamed()
+        && !slot.member().mustAppear()
+        && slot.forms().isEmpty();
   }
 
   CodeBlock writeTag(Tag tag) {

@@ -47,7 +47,10 @@ final class TupleEmitter {
     for (List<Slot> chunk : layout.chunks(slots)) {
       MethodSpec.Builder method =
           layout.isLarge()
-              ? reading.startPart(parts.size()).addParameter(boolean.class, more)
+              ? reading
+                  .startPart(parts.size())
+                  .addParameter(boolean.class, more)
+                  .returns(boolean.class)
               : decode;
       for (Slot slot : chunk) {
         method

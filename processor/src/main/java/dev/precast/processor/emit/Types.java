@@ -44,6 +44,7 @@ final class Types {
   static final ClassName GENERATED = internal("Generated");
   static final ClassName INPUT = internal("Input");
   static final ClassName KEYS = internal("Keys");
+  static final ClassName LISTS = internal("Lists");
   static final ClassName SAVED_BITS = internal("SavedBits");
   static final ClassName MEMBERS = internal("Members");
   static final ClassName NAME = internal("Name");

@@ -317,6 +317,14 @@ public sealed interface Shape {
     public ListOf alwaysArray() {
       return new ListOf(type, element, false);
     }
+
+    public boolean isArrayOfStrings() {
+      return !oneOrMany && element instanceof Plain plain && plain.kind() == PlainKind.STRING;
+    }
+
+    public boolean isArrayOfModels() {
+      return !oneOrMany && element instanceof Nested;
+    }
   }
 
   /** A set. */

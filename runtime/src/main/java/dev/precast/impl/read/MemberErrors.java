@@ -16,7 +16,7 @@ public final class MemberErrors {
     if (!source.options().lastMemberWins() && !Values.equal(before, now)) {
       throw source.error(
           "The member "
-              + Excerpts.quote(StructureScanner.name(source))
+              + Excerpts.quote(String.valueOf(source.memberName(source.bytes())))
               + " is repeated with a different value; JsonOptions.withLastMemberWins takes the last");
     }
   }
@@ -39,7 +39,11 @@ public final class MemberErrors {
       String near = known.get(i).toString();
       hint = Spelling.isNear(name, near) ? "; did you mean \"" + near + "\"?" : hint;
     }
-    return tokenizer.source().error("The member " + Excerpts.quote(name) + " is unknown" + hint);
+    return tokenizer
+        .source()
+        .errorAt(
+            StructureScanner.colonOffset(tokenizer.source()),
+            "The member " + Excerpts.quote(name) + " is unknown" + hint);
   }
 
   /** Returns the error for an object that was just closed; each set bit is a missing name. */

@@ -4,6 +4,7 @@ import dev.precast.impl.EncodedName;
 import dev.precast.impl.text.PlainText;
 import dev.precast.impl.text.Words;
 import dev.precast.internal.Input;
+import dev.precast.internal.Names;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -11,60 +12,87 @@ import org.jspecify.annotations.Nullable;
 public final class MemberMatcher {
   private final Skipper skipper;
 
-  /**
-   * The position of the last name that was guessed from its hash. If we get here again, that guess
-   * was wrong, so compare in full.
-   */
-  private int guessedAt;
+  /** The state of a cheap generator of random bits. It goes on from document to document. */
+  private int random;
 
   MemberMatcher(Skipper skipper) {
     this.skipper = skipper;
   }
 
-  void reset() {
-    guessedAt = -1;
+  /** Does the work of {@link Input#nextMember(Names, int)}. */
+  public static int next(Tokenizer tokenizer, Source source, NameOrder order, int last)
+      throws IOException {
+    EncodedName name = order.after(last);
+    int p = source.position();
+    byte[] buf = source.bytes();
+    if (p < source.lastWord() - name.reach()
+        && name.isAt(Words.get(buf, p) ^ source.separator(), buf, p)
+        && name.length() <= source.maxStringLength()) {
+      StructureScanner.passName(source, p, p + name.length() + 1);
+      return name.index();
+    }
+    return StructureScanner.leaveIfEnded(source)
+        ? Input.END
+        : tokenizer.members().take(source, order.declared(), order, last);
   }
 
-  /** Does the work of {@link Input#nextMember}, whose caller has not found the usual end. */
-  public int guessMember(Source source, NameTable names) throws IOException {
+  /**
+   * Consumes the next name and its colon and returns its index, or leaves the object.
+   *
+   * @param order what to learn from the name, if anything
+   * @param last the index of the name before, for the order
+   */
+  private int take(Source source, NameTable names, @Nullable NameOrder order, int last)
+      throws IOException {
     byte[] buf = source.bytes();
     int lastWord = source.lastWord();
     int p = source.position();
+    EncodedName expected = order == null ? null : order.after(last);
+    EncodedName name = null;
     if (p < lastWord && buf[p + 1] <= ' ') {
       p = StructureScanner.skipSpaceBeforeName(source);
-    }
-    if (p < lastWord - 1 && p != guessedAt) {
-      int index = names.guess(buf, p + 2, lastWord);
-      if (index >= 0) {
-        guessedAt = p;
-        return index;
+      if (expected != null && StructureScanner.comesNext(source, expected)) {
+        name = expected;
       }
     }
-    return p != guessedAt && StructureScanner.passPlainName(source)
-        ? Input.UNKNOWN
-        : takeMember(source, names);
+    if (name == null && p < lastWord - 1) {
+      int hash = NameTable.hash(buf, p + 2, lastWord);
+      name = names.find(hash, source);
+      if (name == null && order != null) {
+        name = order.findUnknown(hash, source);
+      }
+    }
+    if (name != null && name.length() <= source.maxStringLength()) {
+      StructureScanner.passComingName(source, name);
+      if (order != null && name != expected && order.shouldCorrect(last, nextRandom())) {
+        order.correct(last, name);
+      }
+      return name.index();
+    }
+    if (name != null || !StructureScanner.passPlainName(source)) {
+      // Any spelling, wherever the buffer ends.
+      return StructureScanner.hasMember(source)
+          ? StructureScanner.takeName(source, names)
+          : Input.END;
+    }
+    // The separator, two quotes and the colon are not part of the name.
+    int length = source.position() - p - 4;
+    if (order != null && order.hasRoomFor(length) && order.shouldCorrect(last, nextRandom())) {
+      name = order.addUnknown(PlainText.string(buf, p + 2, length));
+      order.correct(last, name);
+      return name.index();
+    }
+    return Input.UNKNOWN;
   }
 
-  /** Takes a member in any spelling, wherever the buffer ends. */
-  private int takeMember(Source source, NameTable names) throws IOException {
-    guessedAt = -1;
-    if (!StructureScanner.hasMember(source)) {
-      return Input.END;
-    }
-    int index = StructureScanner.takeName(source, names);
-    if (index >= 0) {
-      StructureScanner.putBack(source);
-    }
-    return index;
+  private int nextRandom() {
+    random = random * 1_664_525 + 1_013_904_223;
+    return random >>> 16;
   }
 
-  /** Like {@link Input#nextMember}, but it consumes a name that is among these too. */
+  /** See {@link Input#select}. */
   public int select(Source source, NameTable names) throws IOException {
-    int index;
-    do {
-      index = StructureScanner.leaveIfEnded(source) ? Input.END : guessMember(source, names);
-    } while (index >= 0 && !StructureScanner.at(source, names.get(index)));
-    return index;
+    return StructureScanner.leaveIfEnded(source) ? Input.END : take(source, names, null, 0);
   }
 
   /** Moves to the value of a member, skipping others, or leaves the object and returns false. */

@@ -5,37 +5,26 @@ import dev.precast.impl.text.Words;
 import dev.precast.internal.Name;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** The names that one reader knows, found by their text or by their bytes in the input. */
+/** The names that one reader declares, found by their text or by their bytes in the input. */
 public final class NameTable {
   private final EncodedName[] all;
   private final int longest;
   private final Map<String, Integer> byText = new HashMap<>();
 
-  /**
-   * An open-addressed table, at most a quarter full. An entry has one half of a name's hash, and in
-   * its lower half the name's index plus one.
-   */
-  private final int[] table;
+  /** Open-addressed, and at most a quarter full. */
+  private final @Nullable EncodedName[] slots;
 
-  public NameTable(Name[] all) {
-    this.all = new EncodedName[all.length];
-    this.table = new int[Integer.highestOneBit(all.length | 1) << 3];
+  public NameTable(Name[] names) {
+    this.all = new EncodedName[names.length];
+    this.slots = new EncodedName[Integer.highestOneBit(names.length | 1) << 3];
     int most = 0;
-    for (int i = 0; i < all.length; i++) {
-      EncodedName name = (EncodedName) all[i];
-      this.all[i] = name;
-      most = Math.max(most, name.toString().length());
-      byText.put(name.toString(), i);
-      long key = 0;
-      boolean goesOn = true;
-      for (int at = 1; goesOn && at < 24; at += 8) {
-        long word = name.word(at);
-        key = extend(key, word);
-        goesOn = ends(word) == 0;
-      }
-      int hash = hash(key);
-      table[slot(hash)] = hash << 16 | (i + 1);
+    for (int i = 0; i < names.length; i++) {
+      all[i] = ((EncodedName) names[i]).withIndex(i);
+      most = Math.max(most, all[i].toString().length());
+      byText.put(all[i].toString(), i);
+      add(slots, all[i]);
     }
     this.longest = most;
   }
@@ -53,6 +42,64 @@ public final class NameTable {
     return longest;
   }
 
+  /** Returns the index of a name, or -1. */
+  public int find(String text) {
+    Integer index = byText.get(text);
+    return index == null ? -1 : index;
+  }
+
+  /** See {@link #find(EncodedName[], int, Source)}. */
+  @Nullable EncodedName find(int hash, Source source) {
+    return find(slots, hash, source);
+  }
+
+  /**
+   * Returns the name that follows the separator at the position, if an open-addressed table has it.
+   * A result of null is certain only for a name that is plain and ends before the last word.
+   */
+  static @Nullable EncodedName find(@Nullable EncodedName[] slots, int hash, Source source) {
+    for (int slot = hash; ; slot++) {
+      EncodedName name = slots[slot & (slots.length - 1)];
+      if (name == null || StructureScanner.comesNext(source, name)) {
+        return name;
+      }
+    }
+  }
+
+  /** Puts a name into an open-addressed table, which must keep a free slot. */
+  static void add(@Nullable EncodedName[] slots, EncodedName name) {
+    long key = 0;
+    boolean goesOn = true;
+    for (int at = 1; goesOn && at < 24; at += 8) {
+      long word = name.word(at);
+      key = extend(key, word);
+      goesOn = ends(word) == 0;
+    }
+    int slot = mix(key);
+    while (slots[slot & (slots.length - 1)] != null) {
+      slot++;
+    }
+    slots[slot & (slots.length - 1)] = name;
+  }
+
+  /**
+   * Returns a hash of the first 24 bytes of a name in the input.
+   *
+   * @param at the position behind the opening quote, from which a word can be loaded
+   */
+  static int hash(byte[] buf, int at, int lastWord) {
+    long word = Words.get(buf, at);
+    long key = extend(0, word);
+    if (ends(word) == 0) {
+      word = Words.get(buf, Math.min(at + 8, lastWord));
+      key = extend(key, word);
+      if (ends(word) == 0) {
+        key = extend(key, Words.get(buf, Math.min(at + 16, lastWord)));
+      }
+    }
+    return mix(key);
+  }
+
   /** Returns a word whose lowest set bit, if any, is in the first quote or in a byte before it. */
   private static long ends(long word) {
     return ((word ^ 0x2222222222222222L) - 0x0101010101010101L) & 0x8080808080808080L;
@@ -64,50 +111,7 @@ public final class NameTable {
     return Long.rotateLeft(key, 29) + (word & (ends ^ (ends - 1)));
   }
 
-  private static int hash(long key) {
-    return (int) (((key ^ key >>> 32) * 0x9E3779B97F4A7C15L) >>> 32);
-  }
-
-  private int slot(int hash) {
-    int mask = table.length - 1;
-    int slot = hash >>> 16 & mask;
-    return isFor(slot, hash) ? slot : probe(slot, hash);
-  }
-
-  private int probe(int from, int hash) {
-    int slot = from;
-    do {
-      slot = (slot + 1) & (table.length - 1);
-    } while (!isFor(slot, hash));
-    return slot;
-  }
-
-  private boolean isFor(int slot, int hash) {
-    return table[slot] >>> 16 == (char) hash || table[slot] == 0;
-  }
-
-  /**
-   * Guesses a name's index from a hash of its first 24 bytes. The caller must still compare the
-   * name. A result of -1 is certain, if the name has no escape and ends before {@code lastWord}.
-   *
-   * @param at the position behind the opening quote, from which a word can be loaded
-   */
-  int guess(byte[] buf, int at, int lastWord) {
-    long word = Words.get(buf, at);
-    long key = extend(0, word);
-    if (ends(word) == 0) {
-      word = Words.get(buf, Math.min(at + 8, lastWord));
-      key = extend(key, word);
-      if (ends(word) == 0) {
-        key = extend(key, Words.get(buf, Math.min(at + 16, lastWord)));
-      }
-    }
-    return (char) table[slot(hash(key))] - 1;
-  }
-
-  /** Returns the index of a name, or -1. */
-  public int find(String text) {
-    Integer index = byText.get(text);
-    return index == null ? -1 : index;
+  private static int mix(long key) {
+    return (int) (((key ^ key >>> 32) * 0x9E3779B97F4A7C15L) >>> 44);
   }
 }

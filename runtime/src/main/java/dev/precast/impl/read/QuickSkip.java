@@ -2,6 +2,7 @@ package dev.precast.impl.read;
 
 import dev.precast.impl.text.Escapes;
 import dev.precast.impl.text.PlainText;
+import dev.precast.impl.text.Utf8;
 import dev.precast.impl.text.Words;
 
 /**
@@ -84,33 +85,30 @@ final class QuickSkip {
     return ~p;
   }
 
-  /** Returns the end of a string, or -1 if it has anything that {@link #specialLength} leaves. */
-  private static int stringEnd(Source source, byte[] buf, int quote, int lastWord) {
+  /**
+   * Returns the end of a string, or -1 if it is wrong, long, not all at hand, or has an escape of
+   * six characters.
+   */
+  static int stringEnd(Source source, byte[] buf, int quote, int lastWord) {
     int p = PlainText.end(buf, quote + 1, lastWord);
-    while (p < lastWord && buf[p] != '"') {
-      int length = specialLength((int) Words.get(buf, p));
-      if (length == 0) {
-        return -1;
-      }
-      p = PlainText.end(buf, p + length, lastWord);
+    if (p < lastWord && buf[p] != '"') {
+      p = closingQuote(buf, p, lastWord);
     }
     return p < lastWord && p - quote <= source.maxStringLength() ? p + 1 : -1;
   }
 
-  /**
-   * Returns the length of the two-character escape, or the UTF-8 character of two or three bytes,
-   * that these bytes start with. For anything else it returns 0.
-   */
-  private static int specialLength(int bytes) {
-    if ((byte) bytes == '\\') {
-      return Escapes.unescape((byte) (bytes >> 8)) >= 0 ? 2 : 0;
+  /** Goes on from the first byte that is not plain. If it gives up, it returns the last word. */
+  private static int closingQuote(byte[] buf, int from, int lastWord) {
+    int p = from;
+    while (p < lastWord && buf[p] != '"') {
+      int next;
+      if (buf[p] == '\\') {
+        next = Escapes.unescape(buf[p + 1]) < 0 ? -1 : PlainText.end(buf, p + 2, lastWord);
+      } else {
+        next = Utf8.end(buf, p, lastWord);
+      }
+      p = next > p ? next : lastWord;
     }
-    if ((bytes & 0xC0E0) == 0x80C0) {
-      // A character below 0x80 has a shorter form.
-      return (bytes & 0x1E) != 0 ? 2 : 0;
-    }
-    // The top five bits of a character are 0 if it has a shorter form, and 11011 in a surrogate.
-    int top = bytes & 0x200F;
-    return (bytes & 0xC0C0F0) == 0x8080E0 && top != 0 && top != 0x200D ? 3 : 0;
+    return p;
   }
 }

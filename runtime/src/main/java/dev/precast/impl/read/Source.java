@@ -48,6 +48,8 @@ public final class Source extends PathTracker {
   /** Where strings that are not plain are decoded. It is made for the first, and reused. */
   private char @Nullable [] scratch;
 
+  private byte @Nullable [] asciiScratch;
+
   private @Nullable InputStream stream;
   private boolean ended;
   private int unitSize;
@@ -156,6 +158,13 @@ public final class Source extends PathTracker {
       scratch = new char[4096];
     }
     return scratch;
+  }
+
+  byte[] asciiScratch() {
+    if (asciiScratch == null) {
+      asciiScratch = new byte[4096];
+    }
+    return asciiScratch;
   }
 
   byte[] bytes() {

@@ -5,6 +5,7 @@ import dev.precast.impl.text.Base64;
 import dev.precast.impl.text.Escapes;
 import dev.precast.impl.text.Excerpts;
 import dev.precast.impl.text.PlainText;
+import dev.precast.impl.text.Words;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,12 +23,50 @@ public final class StringScanner {
 
   public static String nextString(Source source) throws IOException {
     int end = plainEnd(source, "a string");
-    if (end < 0) {
-      return decode(source, source.maxStringLength(), true);
-    }
+    return end < 0 ? nextSpecialString(source) : takePlain(source, end);
+  }
+
+  /** Consumes the plain string that closes at {@code end}. */
+  static String takePlain(Source source, int end) {
     int start = source.position() + 1;
     source.moveTo(end + 1);
     return PlainText.string(source.bytes(), start, end - start);
+  }
+
+  /**
+   * Reads a string that is not plain. If it is ASCII with short escapes, as URLs and prose often
+   * are, the text between those is copied whole. At anything else it starts again and decodes.
+   */
+  private static String nextSpecialString(Source source) throws IOException {
+    byte[] buf = source.bytes();
+    byte[] text = source.asciiScratch();
+    int count = 0;
+    int p = source.position() + 1;
+    int room = Math.min(text.length - 8, source.maxStringLength());
+    while (p < source.lastWord() && count <= room) {
+      long word = Words.get(buf, p);
+      Words.put(text, count, word);
+      long special = PlainText.special(word);
+      if (special == 0) {
+        count += 8;
+        p += 8;
+        continue;
+      }
+      int plain = Long.numberOfTrailingZeros(special) >>> 3;
+      count += plain;
+      p += plain;
+      if (buf[p] == '"' && count <= room) {
+        source.moveTo(p + 1);
+        return PlainText.string(text, 0, count);
+      }
+      int c = buf[p] == '\\' ? Escapes.unescape(buf[p + 1]) : -1;
+      if (c < 0) {
+        break;
+      }
+      text[count++] = (byte) c;
+      p += 2;
+    }
+    return decode(source, source.maxStringLength(), true);
   }
 
   /** Reads a string that is to be parsed, so that {@link #invalid} can point at it. */
@@ -66,10 +105,11 @@ public final class StringScanner {
     return source.errorAtAnchor(Excerpts.mismatch(expected, Excerpts.quote(text)) + advice, cause);
   }
 
+  /** Passes over the string whose opening quote is at the position. */
   static void skipString(Source source) throws IOException {
-    int end = plainEnd(source, "a string");
+    int end = QuickSkip.stringEnd(source, source.bytes(), source.position(), source.lastWord());
     if (end >= 0) {
-      source.moveTo(end + 1);
+      source.moveTo(end);
     } else {
       decode(source, source.maxStringLength(), false);
     }
@@ -93,7 +133,7 @@ public final class StringScanner {
         : -1;
   }
 
-  /** Consumes the plain string that closes at {@code end}. */
+  /** Like {@link #takePlain}, for a string that is likely to recur. */
   static String takeSymbol(Source source, int end) {
     int start = source.position() + 1;
     source.moveTo(end + 1);

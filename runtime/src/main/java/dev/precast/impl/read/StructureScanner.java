@@ -5,6 +5,8 @@ import dev.precast.impl.EncodedName;
 import dev.precast.impl.text.Excerpts;
 import dev.precast.impl.text.PlainText;
 import dev.precast.impl.text.Words;
+import dev.precast.internal.Input;
+import dev.precast.internal.Names;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +28,12 @@ public final class StructureScanner {
   public static boolean beginArray(Source source) throws IOException {
     if (source.peek() != '[') {
       throw Diagnosis.unexpected(source, "an array");
+    }
+    int second = source.position() + 1;
+    // Empty arrays are common, and need not be entered.
+    if (second < source.limit() && source.bytes()[second] == ']' && source.canEnter()) {
+      source.moveTo(second + 1);
+      return false;
     }
     if (!source.enterArray()) {
       throw tooDeep(source);
@@ -154,26 +162,40 @@ public final class StructureScanner {
 
   /** Does the same in indented text, which may have a space on either side of the colon too. */
   private static boolean atAfterSpace(Source source, EncodedName name) throws IOException {
-    int p = skipSpaceBeforeName(source);
-    byte[] buf = source.bytes();
-    if (p >= source.lastWord() - name.reach()
-        || !name.isAtWithoutColon(Words.get(buf, p) ^ source.separator(), buf, p)) {
+    skipSpaceBeforeName(source);
+    if (!comesNext(source, name)) {
       return passTakenColon(source);
     }
-    int end = p + name.length();
-    passName(source, p, buf[end] == ' ' ? end + 1 : end);
-    colon(source);
-    if (source.position() < source.limit() && source.bytes()[source.position()] == ' ') {
-      source.advance(1);
-    }
+    passComingName(source, name);
     return true;
   }
 
+  /** Returns whether the separator and this name are at the position, and all in the buffer. */
+  static boolean comesNext(Source source, EncodedName name) {
+    int p = source.position();
+    byte[] buf = source.bytes();
+    return p < source.lastWord() - name.reach()
+        && name.isAtWithoutColon(Words.get(buf, p) ^ source.separator(), buf, p);
+  }
+
+  /** Consumes a name that {@link #comesNext} and its colon, and perhaps one space behind that. */
+  static void passComingName(Source source, EncodedName name) throws IOException {
+    int p = source.position();
+    byte[] buf = source.bytes();
+    int end = p + name.length();
+    if (buf[end] == ':') {
+      passName(source, p, buf[end + 1] == ' ' ? end + 2 : end + 1);
+    } else {
+      passName(source, p, end);
+      colon(source);
+    }
+  }
+
   /**
-   * Steps back onto the colon that was just consumed, so that the next call of {@link #at} takes
-   * the member whatever name it asks for. That is how an alias or an escaped name reaches its case.
+   * Steps back one byte behind a name that was just consumed, so that the next call of {@link #at}
+   * takes the member whatever name it asks for. See {@link Input#nextMember(Names)}.
    */
-  static void putBack(Source source) {
+  public static void putBack(Source source) {
     source.advance(-1);
     source.expectSeparator(TAKEN);
   }
@@ -204,7 +226,7 @@ public final class StructureScanner {
   }
 
   /** Consumes the name behind the separator at {@code before}, and moves to {@code end}. */
-  private static void passName(Source source, int before, int end) {
+  static void passName(Source source, int before, int end) {
     source.expectSeparator(',');
     source.memberAt(before + 1);
     source.moveTo(end);
@@ -239,15 +261,6 @@ public final class StructureScanner {
     return true;
   }
 
-  /** Returns the name that {@link #passPlainName} or {@link #takeName} has just consumed. */
-  public static String passedName(Source source) {
-    int quote = source.memberPosition();
-    // The closing quote and the colon are the last two bytes that were consumed.
-    return quote >= 0
-        ? StringScanner.symbol(source, quote + 1, source.position() - 2)
-        : name(source);
-  }
-
   /**
    * Moves to the next member's value and returns its name, or leaves the object and returns null.
    */
@@ -255,8 +268,10 @@ public final class StructureScanner {
     if (!passPlainName(source)) {
       return hasMember(source) ? nextKey(source) : null;
     }
-    source.anchorAt(source.offsetOf(source.memberPosition()));
-    return passedName(source);
+    int quote = source.memberPosition();
+    source.anchorAt(source.offsetOf(quote));
+    // The closing quote and the colon are the last two bytes that were consumed.
+    return StringScanner.symbol(source, quote + 1, source.position() - 2);
   }
 
   /** Consumes a name and its colon, after {@link #hasMember}, and returns the name. */
@@ -299,7 +314,7 @@ public final class StructureScanner {
     source.noMember();
     int end = StringScanner.plainEnd(source, NAME);
     return end >= 0
-        ? StringScanner.takeSymbol(source, end)
+        ? StringScanner.takePlain(source, end)
         : StringScanner.decode(source, Math.max(source.maxStringLength(), longest), true);
   }
 
@@ -330,6 +345,11 @@ public final class StructureScanner {
     }
     colon(source);
     return true;
+  }
+
+  /** Returns the offset of the colon that was just consumed, with or without a space behind it. */
+  static long colonOffset(Source source) {
+    return source.lastOffset() - (source.bytes()[source.position() - 1] == ' ' ? 1 : 0);
   }
 
   /** Returns the current member's name. */

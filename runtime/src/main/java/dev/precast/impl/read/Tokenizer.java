@@ -41,7 +41,6 @@ public final class Tokenizer extends Pool.Item {
   private void reset(JsonOptions options) {
     source.resetPath(options.maxDepth());
     locator.reset();
-    members.reset();
     allowsNull = false;
   }
 

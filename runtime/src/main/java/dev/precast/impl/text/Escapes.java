@@ -8,8 +8,24 @@ public final class Escapes {
 
   /** Returns the character that a backslash and this letter stand for, or -1. It takes no 'u'. */
   public static int unescape(int letter) {
-    int index = "\"n\\/trbf".indexOf(letter);
-    return index < 0 ? -1 : "\"\n\\/\t\r\b\f".charAt(index);
+    switch (letter) {
+      case '"':
+      case '\\':
+      case '/':
+        return letter;
+      case 'n':
+        return '\n';
+      case 'r':
+        return '\r';
+      case 't':
+        return '\t';
+      case 'b':
+        return '\b';
+      case 'f':
+        return '\f';
+      default:
+        return -1;
+    }
   }
 
   /** Returns the string whose opening quote is at {@code at}. It must be known to be valid. */

@@ -12,7 +12,8 @@ public final class PlainText {
     // Flipping one bit moves the quote next to the control characters: one subtraction finds both.
     long lowOrQuote = (word ^ 0x0202020202020202L) - 0x2121212121212121L;
     long backslash = (word ^ 0x5C5C5C5C5C5C5C5CL) - 0x0101010101010101L;
-    return (lowOrQuote | backslash | word) & 0x8080808080808080L;
+    // A byte that is not ASCII keeps its top bit through at least one of the two.
+    return (lowOrQuote | backslash) & 0x8080808080808080L;
   }
 
   /**

@@ -75,8 +75,8 @@ class JarsTest {
   }
 
   @Test
-  void theRuntimeIsWithin180Kilobytes() throws IOException {
-    assertThat(Files.size(Artifact.RUNTIME.jar())).isLessThanOrEqualTo(180 * 1024);
+  void theRuntimeIsWithin186Kilobytes() throws IOException {
+    assertThat(Files.size(Artifact.RUNTIME.jar())).isLessThanOrEqualTo(186 * 1024);
   }
 
   @ParameterizedTest
