@@ -290,7 +290,10 @@ public final class Input extends Nesting {
 
   // Objects and maps
 
-  /** Enters an object. Read its members through {@link #nextMember} or {@link #hasMember}. */
+  /**
+   * Enters an object. Read its members through {@link #nextMember(Names, int)} or {@link
+   * #hasMember}.
+   */
   public void beginObject() throws IOException {
     StructureScanner.beginObject(source);
   }

@@ -125,6 +125,10 @@ public final class Values {
     return mix(hash, (int) (member ^ member >>> 32));
   }
 
+  public static int mix(int hash, float member) {
+    return mix(hash, Float.floatToIntBits(member));
+  }
+
   public static int mix(int hash, double member) {
     return mix(hash, Double.doubleToLongBits(member));
   }

@@ -190,7 +190,11 @@ final class ImplementationEmitter {
     MethodSpec.Builder method =
         override("equals", TypeName.BOOLEAN)
             .addParameter(symbols.nullable(ClassName.OBJECT), other);
-    CodeBlock inherited = ofEnvelope(" && super.equals($N)", other);
+    // A resource's superclass has its envelope.
+    CodeBlock inherited =
+        layout.envelope.isPresent()
+            ? CodeBlock.of(" && super.equals($N)", other)
+            : CodeBlock.of("");
     if (layout.slots.isEmpty()) {
       return method
           .addStatement("return $N instanceof $T$L", other, symbols.implementation, inherited)
@@ -302,11 +306,6 @@ final class ImplementationEmitter {
     Stream<CodeBlock> labels = Stream.of(model, String.join(",", names)).map(Code::text);
     return CodeBlock.of(
         "$T.describe($L)", Types.VALUES, Code.list(Stream.concat(labels, values.stream())));
-  }
-
-  /** Returns code for a resource, whose superclass has its envelope, and nothing for a model. */
-  private CodeBlock ofEnvelope(String format, String argument) {
-    return layout.envelope.isPresent() ? CodeBlock.of(format, argument) : CodeBlock.of("");
   }
 
   private String partName(String verb) {

@@ -18,7 +18,8 @@ import java.util.Optional;
  */
 final class ReaderEmitter {
   /**
-   * In an object so small the loop would be a fifth of the time, so the declared order is tried.
+   * A model with at most this many members first tries them in their declared order, because the
+   * loop would take a fifth of its time.
    */
   private static final int MOST_TRIED_IN_ORDER = 4;
 
@@ -161,7 +162,8 @@ final class ReaderEmitter {
     } else {
       cases.add(byType(layout.named()));
     }
-    // With the test at its head, HotSpot would copy that, and inline the second copy last or never.
+    // END is a case, not the loop's condition. HotSpot would duplicate a condition, and with it the
+    // call of nextMember, and in a large reader it would then not inline the hot copy.
     return CodeBlock.builder()
         .add("members:\n")
         .beginControlFlow("for (int $N = $T.START; ; )", member, Types.INPUT)

@@ -74,7 +74,7 @@ final class SlotReading {
                 slot.type(), slot.seen().value(owner), slot.in(owner), Code.name(variable)));
   }
 
-  /** Reads a member that can come only once. */
+  /** Reads a member that cannot have come before. */
   CodeBlock read(Slot slot, Shape shape) {
     return read(slot, () -> layout.code.reading.read(shape));
   }

@@ -55,8 +55,9 @@ public final class MemberMatcher {
         name = expected;
       }
     }
+    int hash = 0;
     if (name == null && p < lastWord - 1) {
-      int hash = NameTable.hash(buf, p + 2, lastWord);
+      hash = NameTable.hash(buf, p + 2, lastWord);
       name = names.find(hash, source);
       if (name == null && order != null) {
         name = order.findUnknown(hash, source);
@@ -77,8 +78,10 @@ public final class MemberMatcher {
     }
     // The separator, two quotes and the colon are not part of the name.
     int length = source.position() - p - 4;
-    if (order != null && order.hasRoomFor(length) && order.shouldCorrect(last, nextRandom())) {
-      name = order.addUnknown(PlainText.string(buf, p + 2, length));
+    if (order != null
+        && order.hasRoomFor(hash, length)
+        && order.shouldCorrect(last, nextRandom())) {
+      name = order.addUnknown(hash, PlainText.string(buf, p + 2, length));
       order.correct(last, name);
       return name.index();
     }

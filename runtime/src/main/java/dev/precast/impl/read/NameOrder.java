@@ -16,6 +16,9 @@ public final class NameOrder {
   private static final int MOST_UNKNOWN = 128;
   private static final int LONGEST_UNKNOWN = 63;
 
+  /** Names that start alike have one hash. Only so many are learned, or lookups would be slow. */
+  private static final int MOST_PROBES = 4;
+
   /** At the rarest, one in 4,096 wrong guesses is corrected. */
   private static final int MOST_HALVINGS = 12;
 
@@ -31,7 +34,7 @@ public final class NameOrder {
   /** How often each successor was corrected. Each time halves the chance of another. */
   private final byte[] corrections;
 
-  /** Open-addressed, at most half full, and made for the first. No name ever leaves it. */
+  /** An open-addressed table, made for the first unknown name. No name ever leaves it. */
   private @Nullable EncodedName @Nullable [] unknown;
 
   /** The same names' texts, in the order in which they were learned. */
@@ -75,7 +78,13 @@ public final class NameOrder {
   /** Returns the unknown name that comes next, if it has been learned. */
   @Nullable EncodedName findUnknown(int hash, Source source) {
     @Nullable EncodedName[] slots = unknown;
-    return slots == null ? null : NameTable.find(slots, hash, source);
+    for (int i = 0; slots != null && i < MOST_PROBES; i++) {
+      EncodedName name = slots[(hash + i) & (slots.length - 1)];
+      if (name == null || StructureScanner.comesNext(source, name)) {
+        return name;
+      }
+    }
+    return null;
   }
 
   /** Returns the text of a learned name, or null if this thread does not see one at the index. */
@@ -86,24 +95,37 @@ public final class NameOrder {
   }
 
   /** Returns whether an unknown name of so many bytes could still be learned. */
-  boolean hasRoomFor(int length) {
-    return unknownCount < MOST_UNKNOWN && length <= LONGEST_UNKNOWN;
+  boolean hasRoomFor(int hash, int length) {
+    return length <= LONGEST_UNKNOWN && freeSlot(hash) >= 0;
+  }
+
+  /** Returns where an unknown name would go, or -1 if there is no room for it. */
+  private int freeSlot(int hash) {
+    @Nullable EncodedName[] slots = unknown;
+    for (int i = 0; unknownCount < MOST_UNKNOWN && i < MOST_PROBES; i++) {
+      int slot = (hash + i) & (2 * MOST_UNKNOWN - 1);
+      if (slots == null || slots[slot] == null) {
+        return slot;
+      }
+    }
+    return -1;
   }
 
   /**
    * Gives an index to a plain name that the reader does not declare, and returns the name. If
-   * another thread has taken the last index, it is UNKNOWN.
+   * another thread has just taken the room for it, the index is UNKNOWN.
    */
-  synchronized EncodedName addUnknown(String text) {
+  synchronized EncodedName addUnknown(int hash, String text) {
     EncodedName name = EncodedName.quoted(text);
-    if (unknownCount < MOST_UNKNOWN) {
+    int slot = freeSlot(hash);
+    if (slot >= 0) {
       if (unknown == null) {
         unknown = new EncodedName[2 * MOST_UNKNOWN];
         unknownTexts = new String[MOST_UNKNOWN];
       }
       unknownTexts[unknownCount] = text;
       name = name.withIndex(FIRST_UNKNOWN - unknownCount++);
-      NameTable.add(unknown, name);
+      unknown[slot] = name;
     }
     return name;
   }

@@ -24,7 +24,7 @@ public final class NameTable {
       all[i] = ((EncodedName) names[i]).withIndex(i);
       most = Math.max(most, all[i].toString().length());
       byText.put(all[i].toString(), i);
-      add(slots, all[i]);
+      add(all[i]);
     }
     this.longest = most;
   }
@@ -48,16 +48,11 @@ public final class NameTable {
     return index == null ? -1 : index;
   }
 
-  /** See {@link #find(EncodedName[], int, Source)}. */
-  @Nullable EncodedName find(int hash, Source source) {
-    return find(slots, hash, source);
-  }
-
   /**
-   * Returns the name that follows the separator at the position, if an open-addressed table has it.
-   * A result of null is certain only for a name that is plain and ends before the last word.
+   * Returns the name that follows the separator at the position, if it is one of these. A result of
+   * null is certain only for a name that is plain and ends before the last word.
    */
-  static @Nullable EncodedName find(@Nullable EncodedName[] slots, int hash, Source source) {
+  @Nullable EncodedName find(int hash, Source source) {
     for (int slot = hash; ; slot++) {
       EncodedName name = slots[slot & (slots.length - 1)];
       if (name == null || StructureScanner.comesNext(source, name)) {
@@ -66,8 +61,7 @@ public final class NameTable {
     }
   }
 
-  /** Puts a name into an open-addressed table, which must keep a free slot. */
-  static void add(@Nullable EncodedName[] slots, EncodedName name) {
+  private void add(EncodedName name) {
     long key = 0;
     boolean goesOn = true;
     for (int at = 1; goesOn && at < 24; at += 8) {

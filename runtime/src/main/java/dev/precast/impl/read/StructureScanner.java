@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class StructureScanner {
   private static final String NAME = "a member's name in double quotes";
 
-  /** In place of a separator: a name was consumed by {@link #putBack}, and its colon is next. */
+  /** In place of a separator: after {@link #putBack}, one byte is left before a member's value. */
   private static final int TAKEN = '~';
 
   private StructureScanner() {}

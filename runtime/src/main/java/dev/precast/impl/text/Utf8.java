@@ -53,8 +53,8 @@ public final class Utf8 {
 
   /**
    * Passes over whole characters that a JSON string may have as they are. Returns the position of
-   * the first byte that starts no such character, or -1 if a character is broken or none is left
-   * before the limit.
+   * the first byte that starts no such character. If a character is broken, or the limit comes
+   * first, it returns -1.
    */
   public static int end(byte[] buf, int from, int limit) {
     long state = BETWEEN_CHARACTERS;

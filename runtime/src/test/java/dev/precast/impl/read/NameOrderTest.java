@@ -109,6 +109,13 @@ class NameOrderTest {
   }
 
   @Test
+  void fewNamesOfOneHashAreLearnedSoThatLookupsStayShort() {
+    List<Step> steps = read(numbered("https://example.com/claims/", 200));
+
+    assertThat(steps).filteredOn(step -> step.index() != Input.UNKNOWN).hasSize(4);
+  }
+
+  @Test
   void manyThreadsTogetherTeachNoMoreThan128Names() throws InterruptedException {
     Set<Integer> indexes = ConcurrentHashMap.newKeySet();
     List<Thread> threads = new ArrayList<>();

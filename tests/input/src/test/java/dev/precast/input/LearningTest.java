@@ -176,11 +176,14 @@ class LearningTest {
     return choices.get(random.nextInt(choices.size()));
   }
 
-  /** Returns the ledger with many more names in each object, which all hash alike. */
+  /**
+   * Returns the ledger with more names in each object. Every other one starts with the same 24
+   * bytes.
+   */
   private static String crowded(String prefix, int count) {
     String names =
         IntStream.range(0, count)
-            .mapToObj(i -> "\"" + prefix + "_".repeat(24) + i + "\":0,")
+            .mapToObj(i -> "\"" + "_".repeat(i % 2 * 24) + prefix + "_" + i + "\":0,")
             .collect(Collectors.joining());
     return LEDGER.toString().replace("{\"", "{" + names + "\"");
   }
