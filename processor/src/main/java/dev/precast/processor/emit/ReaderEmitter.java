@@ -146,12 +146,22 @@ final class ReaderEmitter {
       return loop();
     }
     CodeBlock.Builder body = CodeBlock.builder();
-    for (Slot slot : named) {
-      body.beginControlFlow("if ($L)", NameCode.at(code, slot.member().jsonNames().get(0)))
-          .add(reading.read(slot, slot.shape()))
-          .endControlFlow();
+    named.forEach(slot -> body.add(attempt(slot, CodeBlock.of(""))));
+    if (named.size() == 2) {
+      // A pair has only one other order, which one more try covers.
+      Slot first = named.get(0);
+      body.add(attempt(first, CodeBlock.of("($L) == 0 && ", first.seen().value(owner))));
     }
     return body.beginControlFlow("if (!$N.endObject())", in).add(loop()).endControlFlow().build();
+  }
+
+  /** Reads a member if it comes next. The guard is empty, or the start of the condition. */
+  private CodeBlock attempt(Slot slot, CodeBlock guard) {
+    return CodeBlock.builder()
+        .beginControlFlow("if ($L$L)", guard, NameCode.at(code, slot.member().jsonNames().get(0)))
+        .add(reading.read(slot, slot.shape()))
+        .endControlFlow()
+        .build();
   }
 
   private CodeBlock loop() {

@@ -57,6 +57,9 @@ class MembersTest {
   record NoGetters(int getter, boolean isOpen) {}
 
   @JsonModel
+  record Pair(int left, int right) {}
+
+  @JsonModel
   interface AlmostGetters {
     int getter();
 
@@ -184,6 +187,20 @@ class MembersTest {
       String text = "{" + name + row.get(1) + "," + name + row.get(2) + "}";
       assertRefused(OPEN, text, "/" + row.get(0), "'" + row.get(0) + "' is repeated");
       assertWritten(OPEN, lenient.read(json(text)), "{" + name + row.get(2) + "}");
+    }
+  }
+
+  @Test
+  void aPairIsReadInEitherOrderAndARepeatIsNoticedInBoth() {
+    JsonCodec<Pair> codec = MembersTest_PairJson.CODEC;
+    // The reader's fast path needs a word of input behind each name.
+    String padding = " ".repeat(16);
+    for (String members : List.of("'left':1,'right':2", "'right':2,'left':1")) {
+      assertThat(codec.read(json("{" + members + "}" + padding))).isEqualTo(new Pair(1, 2));
+      for (String name : List.of("left", "right")) {
+        String text = "{" + members + ",'" + name + "':3}" + padding;
+        assertRefused(codec, text, "/" + name, "'" + name + "' is repeated");
+      }
     }
   }
 
