@@ -65,7 +65,8 @@ public final class Output extends Nesting {
   /** Returns a value that the model does not allow to be null. */
   public <T> T required(@Nullable T value) {
     if (value == null) {
-      throw error("Expected a value but found null, which the model does not allow here");
+      // Not through error: each call that is inlined here enlarges a recursive writer's frame.
+      throw buffer.error("Expected a value but found null, which the model does not allow here");
     }
     return value;
   }
@@ -190,10 +191,11 @@ public final class Output extends Nesting {
 
   /** Returns true if there is a value to write. Otherwise it writes null in its place. */
   public boolean needs(@Nullable Object value) throws IOException {
-    if (value == null) {
-      nullValue();
+    if (value != null) {
+      return true;
     }
-    return value != null;
+    ScalarPrinter.printNull(buffer);
+    return false;
   }
 
   /** Writes null in the form that the lowest three bits have from {@link Input#rememberForm}. */
