@@ -20,7 +20,7 @@ public final class Elements<E extends @Nullable Object> extends AbstractList<E>
     implements RandomAccess, Serializable {
   private static final long serialVersionUID = 1L;
 
-  private static final @Nullable Object[] NO_MORE = {};
+  static final @Nullable Object[] NO_MORE = {};
   private static final List<?> EMPTY = new ImmutableList<>(null, null, NO_MORE, 0);
 
   private @Nullable Object first;
@@ -60,11 +60,15 @@ public final class Elements<E extends @Nullable Object> extends AbstractList<E>
     } else if (index == 1) {
       second = element;
     } else {
-      if (index - 2 == more.length) {
-        more = grown(more);
-      }
-      more[index - 2] = element;
+      more = store(more, index - 2, element);
     }
+  }
+
+  /** Stores an element, and returns the array or a larger copy of it. */
+  static @Nullable Object[] store(@Nullable Object[] array, int index, @Nullable Object element) {
+    @Nullable Object[] roomy = index == array.length ? grown(array) : array;
+    roomy[index] = element;
+    return roomy;
   }
 
   private static @Nullable Object[] grown(@Nullable Object[] full) {

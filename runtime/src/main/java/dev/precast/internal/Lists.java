@@ -1,8 +1,10 @@
 package dev.precast.internal;
 
 import dev.precast.JsonCodec;
+import dev.precast.impl.value.ImmutableList;
 import java.io.IOException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and writes the two commonest kinds of list, so that each model need not have the code. */
 public final class Lists {
@@ -24,11 +26,23 @@ public final class Lists {
     if (!in.beginArray()) {
       return Elements.empty();
     }
-    Elements<T> list = new Elements<>();
+    // With a call in the loop, JDK 17 would not optimise an Elements away.
+    T first = null;
+    T second = null;
+    @Nullable Object[] more = Elements.NO_MORE;
+    int size = 0;
     do {
-      list.append(((DirectCodec<T>) generated).decode(in));
+      T element = ((DirectCodec<T>) generated).decode(in);
+      if (size == 0) {
+        first = element;
+      } else if (size == 1) {
+        second = element;
+      } else {
+        more = Elements.store(more, size - 2, element);
+      }
+      size++;
     } while (in.nextElement());
-    return list.toList();
+    return new ImmutableList<>(first, second, more, size);
   }
 
   public static void writeStrings(Output out, List<? extends String> list) throws IOException {
