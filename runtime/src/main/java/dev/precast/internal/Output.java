@@ -8,6 +8,7 @@ import dev.precast.JsonValue;
 import dev.precast.impl.EncodedName;
 import dev.precast.impl.read.Probes;
 import dev.precast.impl.text.Base64;
+import dev.precast.impl.text.Excerpts;
 import dev.precast.impl.write.Buffer;
 import dev.precast.impl.write.CheckedWriter;
 import dev.precast.impl.write.Printer;
@@ -65,10 +66,15 @@ public final class Output extends Nesting {
   /** Returns a value that the model does not allow to be null. */
   public <T> T required(@Nullable T value) {
     if (value == null) {
-      // Not through error: each call that is inlined here enlarges a recursive writer's frame.
-      throw buffer.error("Expected a value but found null, which the model does not allow here");
+      throw nullError();
     }
     return value;
+  }
+
+  /** HotSpot's first compiler leaves this out of line, which keeps writers' stack frames small. */
+  private JsonException nullError() {
+    return buffer.error(
+        Excerpts.mismatch("a value", "null") + ", which the model does not allow here");
   }
 
   @Override
