@@ -168,14 +168,15 @@ class CompatibilityTest {
         .toList();
   }
 
-  /** Returns a copy of today's runtime in which a method of Input has another name. */
+  /** Returns a copy of today's runtime in which a method has another name throughout. */
   private Path runtimeWithout(String method) throws IOException {
     Path jar = Files.copy(RUNTIME, work.resolve("broken.jar"));
-    try (FileSystem entries = FileSystems.newFileSystem(jar)) {
-      Path input = entries.getPath("dev/precast/internal/Input.class");
-      String bytes = Files.readString(input, ISO_8859_1);
-      assertThat(bytes).contains(method);
-      Files.writeString(input, bytes.replace(method, "x".repeat(method.length())), ISO_8859_1);
+    try (FileSystem entries = FileSystems.newFileSystem(jar);
+        Stream<Path> files = Files.walk(entries.getPath("dev"))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        String bytes = Files.readString(file, ISO_8859_1);
+        Files.writeString(file, bytes.replace(method, "x".repeat(method.length())), ISO_8859_1);
+      }
     }
     return jar;
   }
