@@ -136,16 +136,24 @@ public final class StringEncoder {
   }
 
   private static int escape(int c, byte[] buf, int p) {
+    int letter = escapeLetter(c);
     buf[p] = '\\';
-    int index = "\"\n\\\t\r\b\f".indexOf(c);
-    if (index >= 0) {
-      buf[p + 1] = (byte) "\"n\\trbf".charAt(index);
+    buf[p + 1] = (byte) letter;
+    if (letter != 'u') {
       return p + 2;
     }
-    buf[p + 1] = 'u';
     for (int i = 0; i < 4; i++) {
       buf[p + 2 + i] = (byte) Character.forDigit(c >> (12 - 4 * i) & 0xF, 16);
     }
     return p + 6;
+  }
+
+  /** Avoids {@code indexOf}, whose intrinsic takes registers from the loop that inlines it. */
+  private static int escapeLetter(int c) {
+    if (c == '"' || c == '\\') {
+      return c;
+    }
+    // From backspace to carriage return, only the vertical tab has no letter of its own.
+    return c >= '\b' && c <= '\r' ? "btnufr".charAt(c - '\b') : 'u';
   }
 }
