@@ -5,6 +5,10 @@ import dev.precast.JsonValue;
 import dev.precast.internal.Violations;
 import dev.precast.jsonapi.impl.Syntax;
 import dev.precast.jsonapi.impl.Trees;
+import dev.precast.jsonapi.impl.model.DocumentParts;
+import dev.precast.jsonapi.impl.model.PrimaryData;
+import dev.precast.jsonapi.impl.model.ResourceIndex;
+import dev.precast.jsonapi.impl.model.Selection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -29,42 +33,24 @@ public final class Document<D> {
   private static final List<String> STANDARD =
       Arrays.asList("errors", "meta", "links", "jsonapi", Syntax.OPERATIONS, Syntax.RESULTS);
 
-  final PrimaryData<D> primary;
-  final @Nullable List<Resource> included;
-
-  /** Every member but well-formed {@code data} and {@code included}. */
-  final JsonValue rest;
-
-  final Selection selection;
+  final DocumentParts<D> parts;
 
   /** Whether an operation or a result was made from a resource that has redacted attributes. */
   private final boolean hasSecrets;
 
   private volatile @Nullable ResourceIndex index;
 
-  Document(
-      PrimaryData<D> primary,
-      @Nullable List<Resource> included,
-      JsonValue rest,
-      Selection selection) {
-    this(primary, included, rest, selection, false);
+  Document(DocumentParts<D> parts) {
+    this(parts, false);
   }
 
-  private Document(
-      PrimaryData<D> primary,
-      @Nullable List<Resource> included,
-      JsonValue rest,
-      Selection selection,
-      boolean hasSecrets) {
+  private Document(DocumentParts<D> parts, boolean hasSecrets) {
+    this.parts = parts;
     this.hasSecrets = hasSecrets;
-    this.primary = primary;
-    this.included = included;
-    this.rest = rest;
-    this.selection = selection;
   }
 
   private Document(PrimaryData<D> primary, Selection selection) {
-    this(primary, null, Trees.NONE, selection);
+    this(new DocumentParts<>(primary, null, Trees.NONE, selection));
   }
 
   /** Returns a response with one resource. */
@@ -171,7 +157,7 @@ public final class Document<D> {
   }
 
   private static <T extends Relationship<?>> T withLinkage(T relationship) {
-    if (relationship.linkage == null) {
+    if (relationship.parts.linkage == null) {
       throw new IllegalArgumentException(
           "The relationship has no linkage; to clear it, use empty()");
     }
@@ -185,13 +171,11 @@ public final class Document<D> {
       items.add(step.json);
       hasSecrets |= step.hasSecrets;
     }
-    JsonValue rest = Trees.with(null, name, JsonValue.array(items));
-    return new Document<>(PrimaryData.absent(), null, rest, Selection.EVERYTHING, hasSecrets);
+    return new Document<>(Document.<D>withoutData(name, JsonValue.array(items)).parts, hasSecrets);
   }
 
   private static <D> Document<D> withoutData(String name, JsonValue value) {
-    return new Document<>(
-        PrimaryData.absent(), null, Trees.with(null, name, value), Selection.EVERYTHING);
+    return new Document<D>(PrimaryData.absent(), Selection.EVERYTHING).with(name, value);
   }
 
   /**
@@ -200,7 +184,7 @@ public final class Document<D> {
    * @throws JsonApiException if it is absent or null; it lists the errors if there are any
    */
   public D data() {
-    D data = primary.value;
+    D data = parts.primary.value;
     if (data == null) {
       List<ApiError> errors = errors();
       String problem = hasData() ? "The document's data is null" : "The document has no data";
@@ -215,17 +199,17 @@ public final class Document<D> {
 
   /** Returns the primary data, or null if it is absent or null. */
   public @Nullable D dataOrNull() {
-    return primary.value;
+    return parts.primary.value;
   }
 
   /** Returns whether the document has the member {@code data}, even if that is null. */
   public boolean hasData() {
-    return primary.form != PrimaryData.Form.ABSENT;
+    return parts.hasData();
   }
 
   /** Returns whether {@code data} is an array, which {@link JsonApi#UNTYPED} does not else tell. */
   public boolean isCollection() {
-    return primary.form == PrimaryData.Form.MANY;
+    return parts.primary.form == PrimaryData.Form.MANY;
   }
 
   /**
@@ -233,7 +217,7 @@ public final class Document<D> {
    * the model does not reach is an {@link UntypedResource}.
    */
   public List<Resource> included() {
-    return included == null ? Collections.emptyList() : included;
+    return parts.included();
   }
 
   /** Returns the included resources of one model. */
@@ -251,7 +235,7 @@ public final class Document<D> {
   public @Nullable Resource find(ResourceIdentifier identifier) {
     ResourceIndex known = index;
     if (known == null) {
-      known = ResourceIndex.of(primary.resources(), included());
+      known = ResourceIndex.of(parts.primary.resources(), included());
       index = known;
     }
     return known.find(identifier);
@@ -259,38 +243,40 @@ public final class Document<D> {
 
   /** Returns the errors. */
   public List<ApiError> errors() {
-    return JsonView.list(rest.get("errors"), ApiError::new);
+    return JsonView.list(parts.rest.get("errors"), ApiError::new);
   }
 
   /** Returns the operations of an Atomic Operations request. */
   public List<Operation> operations() {
-    return JsonView.list(rest.get(Syntax.OPERATIONS), json -> new Operation(json, hasSecrets));
+    return JsonView.list(
+        parts.rest.get(Syntax.OPERATIONS), json -> new Operation(json, hasSecrets));
   }
 
   /** Returns the results in an Atomic Operations response. */
   public List<OperationResult> results() {
-    return JsonView.list(rest.get(Syntax.RESULTS), json -> new OperationResult(json, hasSecrets));
+    return JsonView.list(
+        parts.rest.get(Syntax.RESULTS), json -> new OperationResult(json, hasSecrets));
   }
 
   /** Returns the top-level links, with those for pagination. */
   public Links links() {
-    return Links.from(rest.get("links"));
+    return Links.from(parts.rest.get("links"));
   }
 
   /** Returns the top-level meta. */
   public Map<String, JsonValue> meta() {
-    return Trees.of(rest.get("meta"));
+    return Trees.of(parts.rest.get("meta"));
   }
 
   /** Returns the description of the server's implementation. */
   public @Nullable JsonApiObject jsonapi() {
-    JsonValue json = rest.get("jsonapi");
+    JsonValue json = parts.rest.get("jsonapi");
     return json == null || json.isNull() ? null : new JsonApiObject(json);
   }
 
   /** Returns the members that have no accessor: @-members, those of extensions, and any others. */
   public Map<String, JsonValue> extras() {
-    Map<String, JsonValue> extras = new LinkedHashMap<>(rest.asObject());
+    Map<String, JsonValue> extras = new LinkedHashMap<>(parts.rest.asObject());
     extras.keySet().removeAll(STANDARD);
     return Collections.unmodifiableMap(extras);
   }
@@ -304,12 +290,12 @@ public final class Document<D> {
    * @param paths as in the query parameter: {@code "author"} or {@code "author,comments.author"}
    */
   public Document<D> include(String... paths) {
-    return with(selection.withPaths(paths));
+    return with(parts.selection.withPaths(paths));
   }
 
   /** Returns a copy that, when it is written, includes every resource that its data leads to. */
   public Document<D> includeAll() {
-    return with(selection.withAllPaths());
+    return with(parts.selection.withAllPaths());
   }
 
   /**
@@ -318,15 +304,15 @@ public final class Document<D> {
    * @param fields JSON names, as in the query parameter: {@code "title"} or {@code "title,author"}
    */
   public Document<D> fields(String type, String... fields) {
-    return with(selection.withFields(type, fields));
+    return with(parts.selection.withFields(type, fields));
   }
 
   /** Returns a copy with these included resources, less repeats and those that are primary. */
   public Document<D> withIncluded(Iterable<? extends Resource> resources) {
-    requireData();
-    ResourceIndex seen = ResourceIndex.of(primary.resources(), Collections.emptyList());
-    JsonValue others = Trees.without(rest, "included");
-    return new Document<>(primary, seen.addDistinct(resources), others, selection, hasSecrets);
+    if (!hasData()) {
+      throw new IllegalStateException("A document without data cannot include resources");
+    }
+    return new Document<>(parts.withIncluded(resources), hasSecrets);
   }
 
   /** Returns a copy with these links. */
@@ -358,43 +344,33 @@ public final class Document<D> {
   }
 
   private Document<D> with(String name, JsonValue value) {
-    return new Document<>(primary, included, Trees.with(rest, name, value), selection, hasSecrets);
+    return new Document<>(parts.with(name, value), hasSecrets);
   }
 
   private Document<D> with(Selection other) {
-    return new Document<>(primary, included, rest, other, hasSecrets);
-  }
-
-  private void requireData() {
-    if (!hasData()) {
-      throw new IllegalStateException("A document without data cannot include resources");
-    }
-  }
-
-  private List<Object> parts() {
-    return Arrays.asList(primary, included(), rest, selection);
+    return new Document<>(parts.with(other), hasSecrets);
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Document && parts().equals(((Document<?>) other).parts());
+    return other instanceof Document && parts.equals(((Document<?>) other).parts);
   }
 
   @Override
   public int hashCode() {
-    return parts().hashCode();
+    return parts.hashCode();
   }
 
   @Override
   public String toString() {
     Map<String, @Nullable Object> members = new LinkedHashMap<>();
     if (hasData()) {
-      members.put("data", primary.value);
+      members.put("data", parts.primary.value);
     }
-    if (included != null) {
-      members.put("included", included);
+    if (parts.included != null) {
+      members.put("included", parts.included);
     }
-    members.putAll(rest.asObject());
+    members.putAll(parts.rest.asObject());
     if (hasSecrets) {
       boolean isRequest = members.containsKey(Syntax.OPERATIONS);
       members.put(

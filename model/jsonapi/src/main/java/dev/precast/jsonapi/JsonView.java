@@ -2,6 +2,7 @@ package dev.precast.jsonapi;
 
 import dev.precast.JsonValue;
 import dev.precast.jsonapi.impl.Trees;
+import dev.precast.jsonapi.impl.model.ResourceParts;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -29,8 +30,8 @@ public abstract class JsonView {
   }
 
   static boolean hasSecrets(Resource resource) {
-    Parts parts = Parts.of(resource);
-    return parts != null && !parts.codec.model.secrets.isEmpty();
+    ResourceParts parts = ResourceParts.of(resource);
+    return parts != null && !parts.model.secrets.isEmpty();
   }
 
   /** Returns an operation or a result as {@code toString} shows it if it has secrets. */

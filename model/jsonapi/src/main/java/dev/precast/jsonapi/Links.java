@@ -2,6 +2,7 @@ package dev.precast.jsonapi;
 
 import dev.precast.JsonValue;
 import dev.precast.jsonapi.impl.Trees;
+import dev.precast.jsonapi.impl.model.Access;
 import java.util.Collections;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -11,9 +12,13 @@ public final class Links {
   /** No links. */
   public static final Links EMPTY = new Links(Trees.NONE);
 
+  static {
+    Access.Registry.register(new PackageAccess());
+  }
+
   // Most links objects have one string, and a document can have thousands: those need no map.
   final @Nullable String onlyName;
-  final @Nullable String onlyHref;
+  private final @Nullable String onlyHref;
   private final JsonValue members;
 
   Links(JsonValue members) {

@@ -3,6 +3,8 @@ package dev.precast.jsonapi;
 import dev.precast.JsonCodec;
 import dev.precast.JsonValue;
 import dev.precast.jsonapi.impl.Trees;
+import dev.precast.jsonapi.impl.codec.DocumentCodec;
+import dev.precast.jsonapi.impl.model.Target;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -29,7 +31,7 @@ public final class Operation extends JsonView {
    * @param fields the attributes and relationships to send; without any, all that the resource has
    */
   public static Operation update(Resource resource, String... fields) {
-    JsonValue ref = resource.identifier().forLinking().toValue();
+    JsonValue ref = Target.forLinking(resource.identifier()).toValue();
     return of(
         "update",
         ref,
@@ -72,7 +74,7 @@ public final class Operation extends JsonView {
   }
 
   private static JsonValue ref(ResourceIdentifier identifier) {
-    return Trees.withMeta(identifier.forLinking().toValue(), Collections.emptyMap());
+    return Trees.withMeta(Target.forLinking(identifier).toValue(), Collections.emptyMap());
   }
 
   /** Returns {@code add}, {@code update} or {@code remove}, or whatever else a client sent. */

@@ -3,6 +3,7 @@ package dev.precast.jsonapi;
 import dev.precast.JsonCodec;
 import dev.precast.JsonValue;
 import dev.precast.jsonapi.impl.Trees;
+import dev.precast.jsonapi.impl.codec.DocumentCodec;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 

@@ -2,12 +2,11 @@ package dev.precast.jsonapi;
 
 import dev.precast.JsonValue;
 import dev.precast.internal.Violations;
-import dev.precast.jsonapi.impl.Trees;
-import java.util.ArrayList;
-import java.util.Collections;
+import dev.precast.jsonapi.impl.model.DeclaredRelationship;
+import dev.precast.jsonapi.impl.model.RelationshipParts;
+import dev.precast.jsonapi.impl.model.Target;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,36 +30,18 @@ public abstract class Relationship<R extends Resource> {
     RESOLVED
   }
 
-  /** The linkage {@code "data": null}. */
-  static final Object NULL = new Object();
+  final RelationshipParts parts;
 
-  static final Target[] NO_TARGETS = {};
-
-  /** What the model declares; {@link Field#ANY} in a relationship that was built. */
-  final Field field;
-
-  /** The form of {@code data}: null without one, or {@link #NULL}, a target or an array of them. */
-  final @Nullable Object linkage;
-
-  final @Nullable Links links;
-
-  /** The other members, or what came in place of an object. Null if the relationship is absent. */
-  final @Nullable JsonValue rest;
-
-  Relationship(
-      Field field, @Nullable Object linkage, @Nullable Links links, @Nullable JsonValue rest) {
-    this.field = field;
-    this.linkage = linkage;
-    this.links = links;
-    this.rest = rest;
+  Relationship(RelationshipParts parts) {
+    this.parts = parts;
   }
 
   /** Returns how much is known about the targets. */
   public final State state() {
-    if (linkage == null) {
-      return rest == null ? State.ABSENT : State.NO_LINKAGE;
+    if (parts.linkage == null) {
+      return parts.rest == null ? State.ABSENT : State.NO_LINKAGE;
     }
-    Target[] targets = targets();
+    Target[] targets = parts.targets();
     for (Target target : targets) {
       if (resolve(target) == null) {
         return State.UNRESOLVED;
@@ -71,47 +52,32 @@ public abstract class Relationship<R extends Resource> {
 
   /** Returns the identifiers in the linkage, each with its meta. */
   public final List<ResourceIdentifier> identifiers() {
-    List<ResourceIdentifier> identifiers = new ArrayList<>();
-    for (Target target : targets()) {
-      identifiers.add(target.identifier);
-    }
-    return Collections.unmodifiableList(identifiers);
+    return parts.identifiers();
   }
 
   /** Returns the relationship's links, which are empty if it has none. */
   public final Links links() {
-    return links == null ? Links.EMPTY : links;
+    return parts.links();
   }
 
   /** Returns the relationship's meta, which is empty if it has none. */
   public final Map<String, JsonValue> meta() {
-    return Trees.of(Trees.of(rest).get("meta"));
-  }
-
-  final Target[] targets() {
-    if (linkage instanceof Target) {
-      return new Target[] {(Target) linkage};
-    }
-    return linkage instanceof Target[] ? (Target[]) linkage : NO_TARGETS;
+    return parts.meta();
   }
 
   @SuppressWarnings("unchecked") // The field's class is that of R, or else the builder took an R.
   final @Nullable R resolve(Target target) {
     Resource resource = target.resource;
-    return field.target.isInstance(resource) ? (R) resource : null;
-  }
-
-  final JsonValue restWithoutLinks() {
-    return Trees.without(rest, "links");
+    return parts.field.target.isInstance(resource) ? (R) resource : null;
   }
 
   /** Explains why there is no resource to return. */
   final JsonApiException failure() {
     String subject =
-        field == Field.ANY
+        parts.field == DeclaredRelationship.ANY
             ? "The relationship"
-            : "The relationship " + Violations.excerpt(field.name);
-    for (Target target : targets()) {
+            : "The relationship " + Violations.excerpt(parts.field.name);
+    for (Target target : parts.targets()) {
       if (resolve(target) == null) {
         String reason;
         if (!target.identifier.isComplete()) {
@@ -125,13 +91,13 @@ public abstract class Relationship<R extends Resource> {
             subject + " refers to " + Violations.excerpt(target.identifier) + ", which " + reason);
       }
     }
-    if (linkage != null) {
+    if (parts.linkage != null) {
       return new JsonApiException(subject + " is empty");
     }
     String related = links().related();
     return new JsonApiException(
         subject
-            + (rest == null ? " is absent" : " has no linkage")
+            + (parts.rest == null ? " is absent" : " has no linkage")
             + (related == null ? "" : "; its related link is " + Violations.excerpt(related)));
   }
 
@@ -141,28 +107,16 @@ public abstract class Relationship<R extends Resource> {
       return false;
     }
     Relationship<?> that = (Relationship<?>) other;
-    return (this instanceof ToOne) == (that instanceof ToOne)
-        && (rest == null) == (that.rest == null)
-        && (linkage == null) == (that.linkage == null)
-        && identifiers().equals(that.identifiers())
-        && links().equals(that.links())
-        && meta().equals(that.meta());
+    return (this instanceof ToOne) == (that instanceof ToOne) && parts.hasContentOf(that.parts);
   }
 
   @Override
   public final int hashCode() {
-    return Objects.hash(identifiers(), links(), meta());
+    return parts.hashCode();
   }
 
   @Override
   public final String toString() {
-    if (linkage == null) {
-      return rest == null ? "absent" : "no linkage";
-    }
-    List<ResourceIdentifier> identifiers = identifiers();
-    if (this instanceof ToMany) {
-      return identifiers.toString();
-    }
-    return identifiers.isEmpty() ? "empty" : identifiers.get(0).toString();
+    return parts.describe(this instanceof ToMany);
   }
 }

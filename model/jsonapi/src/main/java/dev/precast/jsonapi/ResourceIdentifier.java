@@ -1,7 +1,6 @@
 package dev.precast.jsonapi;
 
 import dev.precast.JsonValue;
-import dev.precast.internal.Violations;
 import dev.precast.jsonapi.impl.Trees;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -98,17 +97,6 @@ public final class ResourceIdentifier {
     return json != null
         ? json
         : Trees.with(Trees.with(null, "type", type()), "id", Objects.requireNonNull(id));
-  }
-
-  /** Returns this identifier for a link in code, where a resource must be named, and only once. */
-  ResourceIdentifier forLinking() {
-    if (!isComplete()) {
-      throw new IllegalArgumentException(
-          "Nothing can refer to "
-              + Violations.excerpt(this)
-              + ", which needs a type and an id or a lid");
-    }
-    return id == null || lid == null ? this : from(Trees.without(json, "lid"));
   }
 
   @Override

@@ -2,6 +2,9 @@ package dev.precast.jsonapi;
 
 import dev.precast.JsonValue;
 import dev.precast.jsonapi.impl.Trees;
+import dev.precast.jsonapi.impl.model.DeclaredRelationship;
+import dev.precast.jsonapi.impl.model.RelationshipParts;
+import dev.precast.jsonapi.impl.model.Target;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -14,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param <R> the type of the related resources
  */
 public final class ToMany<R extends Resource> extends Relationship<R> {
-  ToMany(Field field, @Nullable Object linkage, @Nullable Links links, @Nullable JsonValue rest) {
-    super(field, linkage, links, rest);
+  ToMany(RelationshipParts parts) {
+    super(parts);
   }
 
   /**
@@ -48,11 +51,13 @@ public final class ToMany<R extends Resource> extends Relationship<R> {
 
   /** Returns a relationship that is not written, so that a request leaves it as it is. */
   public static <R extends Resource> ToMany<R> absent() {
-    return new ToMany<>(Field.ANY, null, null, null);
+    return new ToMany<>(DeclaredRelationship.ANY.create(null, null, null));
   }
 
   private static <R extends Resource> ToMany<R> to(List<Target> targets) {
-    return new ToMany<>(Field.ANY, targets.toArray(NO_TARGETS), null, Trees.NONE);
+    return new ToMany<>(
+        DeclaredRelationship.ANY.create(
+            targets.toArray(RelationshipParts.NO_TARGETS), null, Trees.NONE));
   }
 
   /**
@@ -72,12 +77,12 @@ public final class ToMany<R extends Resource> extends Relationship<R> {
   /** Returns all the related resources, or null unless the relationship is resolved or empty. */
   public @Nullable List<R> orNull() {
     List<R> resources = resolved();
-    return linkage != null && resources.size() == targets().length ? resources : null;
+    return parts.linkage != null && resources.size() == parts.targets().length ? resources : null;
   }
 
   /** Returns those related resources that are at hand, which may be some of them or none. */
   public List<R> resolved() {
-    Target[] targets = targets();
+    Target[] targets = parts.targets();
     List<R> resources = new ArrayList<>(targets.length);
     for (Target target : targets) {
       R resource = resolve(target);
@@ -90,11 +95,11 @@ public final class ToMany<R extends Resource> extends Relationship<R> {
 
   /** Returns a copy with these links. An absent relationship becomes one without linkage. */
   public ToMany<R> withLinks(Links links) {
-    return new ToMany<>(field, linkage, links.isEmpty() ? null : links, restWithoutLinks());
+    return new ToMany<>(parts.withLinks(links));
   }
 
   /** Returns a copy with this meta. An absent relationship becomes one without linkage. */
   public ToMany<R> withMeta(Map<String, JsonValue> meta) {
-    return new ToMany<>(field, linkage, links, Trees.withMeta(rest, meta));
+    return new ToMany<>(parts.withMeta(meta));
   }
 }

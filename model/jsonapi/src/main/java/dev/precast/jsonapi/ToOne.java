@@ -2,6 +2,9 @@ package dev.precast.jsonapi;
 
 import dev.precast.JsonValue;
 import dev.precast.jsonapi.impl.Trees;
+import dev.precast.jsonapi.impl.model.DeclaredRelationship;
+import dev.precast.jsonapi.impl.model.RelationshipParts;
+import dev.precast.jsonapi.impl.model.Target;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -11,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param <R> the type of the related resource
  */
 public final class ToOne<R extends Resource> extends Relationship<R> {
-  ToOne(Field field, @Nullable Object linkage, @Nullable Links links, @Nullable JsonValue rest) {
-    super(field, linkage, links, rest);
+  ToOne(RelationshipParts parts) {
+    super(parts);
   }
 
   /**
@@ -21,22 +24,22 @@ public final class ToOne<R extends Resource> extends Relationship<R> {
    * @throws IllegalArgumentException if the resource has neither an id nor a local id
    */
   public static <R extends Resource> ToOne<R> of(R resource) {
-    return new ToOne<>(Field.ANY, Target.of(resource), null, Trees.NONE);
+    return new ToOne<>(DeclaredRelationship.ANY.create(Target.of(resource), null, Trees.NONE));
   }
 
   /** Returns a relationship that only names its target. */
   public static <R extends Resource> ToOne<R> ofIdentifier(ResourceIdentifier identifier) {
-    return new ToOne<>(Field.ANY, Target.of(identifier), null, Trees.NONE);
+    return new ToOne<>(DeclaredRelationship.ANY.create(Target.of(identifier), null, Trees.NONE));
   }
 
   /** Returns a relationship with {@code "data": null}, which in a request clears it. */
   public static <R extends Resource> ToOne<R> empty() {
-    return new ToOne<>(Field.ANY, NULL, null, Trees.NONE);
+    return new ToOne<>(DeclaredRelationship.ANY.create(RelationshipParts.NULL, null, Trees.NONE));
   }
 
   /** Returns a relationship that is not written, so that a request leaves it as it is. */
   public static <R extends Resource> ToOne<R> absent() {
-    return new ToOne<>(Field.ANY, null, null, null);
+    return new ToOne<>(DeclaredRelationship.ANY.create(null, null, null));
   }
 
   /**
@@ -66,19 +69,19 @@ public final class ToOne<R extends Resource> extends Relationship<R> {
 
   /** Returns a copy with these links. An absent relationship becomes one without linkage. */
   public ToOne<R> withLinks(Links links) {
-    return new ToOne<>(field, linkage, links.isEmpty() ? null : links, restWithoutLinks());
+    return new ToOne<>(parts.withLinks(links));
   }
 
   /** Returns a copy with this meta. An absent relationship becomes one without linkage. */
   public ToOne<R> withMeta(Map<String, JsonValue> meta) {
-    return new ToOne<>(field, linkage, links, Trees.withMeta(rest, meta));
+    return new ToOne<>(parts.withMeta(meta));
   }
 
   private @Nullable Target target() {
-    if (linkage instanceof Target) {
-      return (Target) linkage;
+    if (parts.linkage instanceof Target) {
+      return (Target) parts.linkage;
     }
-    Target[] targets = targets();
+    Target[] targets = parts.targets();
     return targets.length == 0 ? null : targets[0];
   }
 }

@@ -5,6 +5,10 @@ import dev.precast.JsonOptions;
 import dev.precast.JsonValue;
 import dev.precast.internal.Violations;
 import dev.precast.jsonapi.impl.Trees;
+import dev.precast.jsonapi.impl.codec.ResourceCodec;
+import dev.precast.jsonapi.impl.model.DeclaredRelationship;
+import dev.precast.jsonapi.impl.model.RelationshipParts;
+import dev.precast.jsonapi.impl.model.ResourceParts;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -12,9 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A resource that has no model: all of those that {@link JsonApi#UNTYPED} reads, for one. */
 public final class UntypedResource implements Resource {
-  final Parts parts;
+  final ResourceParts parts;
 
-  UntypedResource(Parts parts) {
+  UntypedResource(ResourceParts parts) {
     this.parts = parts;
   }
 
@@ -56,9 +60,11 @@ public final class UntypedResource implements Resource {
   /** Returns the relationships: a {@link ToMany} where the linkage is an array, else a ToOne. */
   public Map<String, Relationship<?>> relationships() {
     Map<String, Relationship<?>> relationships = new LinkedHashMap<>();
-    for (Map.Entry<String, Relationship<?>> member : parts.undeclared.entrySet()) {
+    for (Map.Entry<String, RelationshipParts> member : parts.undeclared.entrySet()) {
       if (!member.getKey().startsWith("@")) {
-        relationships.put(member.getKey(), member.getValue());
+        RelationshipParts each = member.getValue();
+        relationships.put(
+            member.getKey(), each.isToMany() ? new ToMany<>(each) : new ToOne<>(each));
       }
     }
     return Collections.unmodifiableMap(relationships);
@@ -70,21 +76,19 @@ public final class UntypedResource implements Resource {
    * @throws JsonApiException if it has several targets
    */
   public ToOne<Resource> toOne(String name) {
-    Relationship<?> found = toMany(name);
+    RelationshipParts found = toMany(name).parts;
     if (found.targets().length > 1) {
       throw new JsonApiException(
           "The relationship " + Violations.excerpt(name) + " has several targets");
     }
-    return new ToOne<>(found.field, found.linkage, found.links, found.rest);
+    return new ToOne<>(found);
   }
 
   /** Returns a relationship, which may be absent, as a to-many. */
   public ToMany<Resource> toMany(String name) {
-    Relationship<?> found = parts.undeclared.get(name);
-    Field field = Field.untyped(name);
-    return found == null
-        ? new ToMany<>(field, null, null, null)
-        : new ToMany<>(field, found.linkage, found.links, found.rest);
+    RelationshipParts found = parts.undeclared.get(name);
+    DeclaredRelationship field = DeclaredRelationship.untyped(name);
+    return new ToMany<>(found == null ? field.create(null, null, null) : field.adopt(found));
   }
 
   /**

@@ -1,4 +1,4 @@
-/** What the codecs and the validator share. It is not exported, and is no API. */
+/** What the packages below share. None of them is exported, or is API. */
 @NullMarked
 package dev.precast.jsonapi.impl;
 

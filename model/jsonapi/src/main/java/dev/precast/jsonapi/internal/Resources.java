@@ -3,18 +3,16 @@ package dev.precast.jsonapi.internal;
 import dev.precast.JsonCodec;
 import dev.precast.JsonOptions;
 import dev.precast.jsonapi.Document;
-import dev.precast.jsonapi.JsonApi;
 import dev.precast.jsonapi.Resource;
-import dev.precast.jsonapi.impl.Savable;
+import dev.precast.jsonapi.impl.codec.ResourceCodec;
+import dev.precast.jsonapi.impl.model.ResourceModel;
+import dev.precast.jsonapi.impl.write.Versions;
 import java.io.NotSerializableException;
 import java.util.List;
 
-/**
- * The way from generated code to the codecs, which are private to the package above. The untyped
- * codec doubles as their factory, so that the public API need not name anything internal.
- */
+/** The way from generated code to the codecs, whose classes may change. */
 public final class Resources {
-  /** Makes the codec of a bare resource object, which is also {@link Codecs}. */
+  /** Nothing uses it, but it was public in release 0.1.0. */
   public interface Factory {
     <R extends Resource> JsonCodec<R> codec(ResourceType<R> type);
   }
@@ -35,13 +33,13 @@ public final class Resources {
   private Resources() {}
 
   public static <R extends Resource> JsonCodec<R> codec(ResourceType<R> type) {
-    return ((Factory) JsonApi.UNTYPED).codec(type);
+    return new ResourceCodec<>(type);
   }
 
   /** Returns the serial form of a resource: a document with all the resources that it leads to. */
   public static <R extends Resource> byte[] save(JsonCodec<R> codec, R resource)
       throws NotSerializableException {
-    ((Savable) codec).checkOneVersionOfEach(resource);
+    Versions.checkOneOfEach(resource, ((ResourceModel.Owner) codec).model().reachable());
     return of(codec).one().with(JsonOptions.UNLIMITED).toBytes(Document.of(resource).includeAll());
   }
 
@@ -50,7 +48,7 @@ public final class Resources {
     return of(codec).one().with(JsonOptions.UNLIMITED).read(json).data();
   }
 
-  @SuppressWarnings("unchecked") // The factory makes one object that is both.
+  @SuppressWarnings("unchecked") // The codec of a resource is both.
   public static <R extends Resource> Codecs<R> of(JsonCodec<R> codec) {
     return (Codecs<R>) codec;
   }

@@ -1,33 +1,42 @@
-package dev.precast.jsonapi;
+package dev.precast.jsonapi.impl.write;
 
-import static dev.precast.jsonapi.StandardMembers.ATTRIBUTES;
-import static dev.precast.jsonapi.StandardMembers.DATA;
-import static dev.precast.jsonapi.StandardMembers.ID;
-import static dev.precast.jsonapi.StandardMembers.LID;
-import static dev.precast.jsonapi.StandardMembers.LINKS;
-import static dev.precast.jsonapi.StandardMembers.RELATED;
-import static dev.precast.jsonapi.StandardMembers.RELATIONSHIPS;
-import static dev.precast.jsonapi.StandardMembers.SELF;
-import static dev.precast.jsonapi.StandardMembers.TYPE;
+import static dev.precast.jsonapi.impl.MemberNames.ATTRIBUTES;
+import static dev.precast.jsonapi.impl.MemberNames.DATA;
+import static dev.precast.jsonapi.impl.MemberNames.ID;
+import static dev.precast.jsonapi.impl.MemberNames.LID;
+import static dev.precast.jsonapi.impl.MemberNames.LINKS;
+import static dev.precast.jsonapi.impl.MemberNames.RELATED;
+import static dev.precast.jsonapi.impl.MemberNames.RELATIONSHIPS;
+import static dev.precast.jsonapi.impl.MemberNames.SELF;
+import static dev.precast.jsonapi.impl.MemberNames.TYPE;
 
 import dev.precast.JsonValue;
 import dev.precast.internal.Name;
 import dev.precast.internal.Output;
+import dev.precast.jsonapi.Links;
+import dev.precast.jsonapi.Resource;
+import dev.precast.jsonapi.ResourceIdentifier;
 import dev.precast.jsonapi.impl.Trees;
+import dev.precast.jsonapi.impl.model.Access;
+import dev.precast.jsonapi.impl.model.ReachableModels;
+import dev.precast.jsonapi.impl.model.RelationshipParts;
+import dev.precast.jsonapi.impl.model.ResourceParts;
+import dev.precast.jsonapi.impl.model.Selection;
+import dev.precast.jsonapi.impl.model.Target;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the resource objects of one document. */
-final class ResourceWriter {
+public final class ResourceWriter {
   private final Output out;
-  private final ResourceCodec<?> root;
+  private final ReachableModels models;
   private final Selection selection;
 
-  ResourceWriter(Output out, ResourceCodec<?> root, Selection selection) {
+  public ResourceWriter(Output out, ReachableModels models, Selection selection) {
     this.out = out;
-    this.root = root;
+    this.models = models;
     this.selection = selection;
   }
 
@@ -48,8 +57,8 @@ final class ResourceWriter {
     }
   }
 
-  void resource(Resource resource) throws IOException {
-    Parts parts = root.partsOf(resource);
+  public void resource(Resource resource) throws IOException {
+    ResourceParts parts = models.partsOf(resource);
     if (selection.narrows(parts)) {
       parts = Narrowing.apply(selection, resource, parts);
     }
@@ -63,8 +72,8 @@ final class ResourceWriter {
     }
     JsonValue rest = parts.rest;
     JsonValue tree = rest.get("attributes");
-    if (parts.attributes == Parts.Attributes.ALWAYS) {
-      parts.codec.writeAttributes(resource, out.name(ATTRIBUTES));
+    if (parts.attributes == ResourceParts.Attributes.ALWAYS) {
+      parts.model.generated.writeAttributes(resource, out.name(ATTRIBUTES));
     } else if (tree != null) {
       out.name(ATTRIBUTES).write(JsonValue.CODEC, tree);
       rest = rest.asObject().size() == 1 ? Trees.NONE : Trees.without(rest, "attributes");
@@ -75,8 +84,8 @@ final class ResourceWriter {
     finish(parts.links, rest);
   }
 
-  private static boolean hasAny(Parts parts) {
-    for (Relationship<?> relationship : parts.declared) {
+  private static boolean hasAny(ResourceParts parts) {
+    for (RelationshipParts relationship : parts.declared) {
       if (relationship.rest != null) {
         return true;
       }
@@ -84,18 +93,18 @@ final class ResourceWriter {
     return !parts.undeclared.isEmpty();
   }
 
-  private void relationships(Parts parts) throws IOException {
-    Name[] names = parts.codec.model.fieldNames;
+  private void relationships(ResourceParts parts) throws IOException {
+    Name[] names = parts.model.fieldNames;
     out.name(RELATIONSHIPS).beginObject();
     for (int i = 0; i < names.length; i++) {
-      Relationship<?> relationship = parts.declared[i];
+      RelationshipParts relationship = parts.declared[i];
       if (relationship.rest != null) {
         out.name(names[i]);
         relationship(relationship, relationship.rest);
       }
     }
     if (!parts.undeclared.isEmpty()) {
-      for (Map.Entry<String, Relationship<?>> member : parts.undeclared.entrySet()) {
+      for (Map.Entry<String, RelationshipParts> member : parts.undeclared.entrySet()) {
         out.name(member.getKey());
         relationship(member.getValue(), out.required(member.getValue().rest));
       }
@@ -104,7 +113,7 @@ final class ResourceWriter {
   }
 
   @SuppressWarnings("ReferenceEquality") // It only spares the usual case a look into the tree.
-  private void relationship(Relationship<?> relationship, JsonValue rest) throws IOException {
+  private void relationship(RelationshipParts relationship, JsonValue rest) throws IOException {
     if (rest != Trees.NONE && rest.kind() != JsonValue.Kind.OBJECT) {
       out.write(JsonValue.CODEC, rest);
       return;
@@ -128,8 +137,9 @@ final class ResourceWriter {
   }
 
   private void identifier(ResourceIdentifier identifier) throws IOException {
-    if (identifier.json != null) {
-      out.write(JsonValue.CODEC, identifier.json);
+    JsonValue details = Access.API.detailsOf(identifier);
+    if (details != null) {
+      out.write(JsonValue.CODEC, details);
       return;
     }
     out.beginObject();
@@ -151,7 +161,7 @@ final class ResourceWriter {
   }
 
   private void links(Links links) throws IOException {
-    String name = links.onlyName;
+    String name = Access.API.onlyNameOf(links);
     if (name == null) {
       out.name(LINKS).write(JsonValue.CODEC, links.toValue());
       return;
@@ -164,7 +174,7 @@ final class ResourceWriter {
     } else {
       out.name(name);
     }
-    out.value(links.onlyHref);
+    out.value(links.href(name));
     out.endObject();
   }
 }

@@ -1,7 +1,14 @@
-package dev.precast.jsonapi;
+package dev.precast.jsonapi.impl.model;
 
 import dev.precast.JsonValue;
 import dev.precast.internal.Values;
+import dev.precast.jsonapi.Links;
+import dev.precast.jsonapi.Relationship;
+import dev.precast.jsonapi.Resource;
+import dev.precast.jsonapi.ResourceIdentifier;
+import dev.precast.jsonapi.ToMany;
+import dev.precast.jsonapi.ToOne;
+import dev.precast.jsonapi.UntypedResource;
 import dev.precast.jsonapi.impl.Trees;
 import dev.precast.jsonapi.internal.Envelope;
 import dev.precast.jsonapi.internal.ResourceBase;
@@ -13,48 +20,50 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The envelope of a resource. A reader or a builder fills it, and then it never changes. */
-final class Parts implements Envelope {
+public final class ResourceParts implements Envelope {
   /** When the object {@code attributes} is written, so that a resource goes back as it came. */
-  enum Attributes {
+  public enum Attributes {
     ALWAYS,
     NEVER,
     IF_ANY
   }
 
-  final ResourceCodec<?> codec;
-  final String type;
-  @Nullable String id;
-  @Nullable String lid;
-  @Nullable Links links;
-  Attributes attributes = Attributes.NEVER;
+  public final ResourceModel model;
+  public final String type;
+  public @Nullable String id;
+  public @Nullable String lid;
+  public @Nullable Links links;
+  public Attributes attributes = Attributes.NEVER;
 
   /** Whether {@code relationships} is written even when it is empty. */
-  boolean hasRelationships;
+  public boolean hasRelationships;
 
   /** The model's relationships. The array is replaced and never changed, so it can be shared. */
-  Relationship<?>[] declared;
+  public RelationshipParts[] declared;
 
-  Map<String, Relationship<?>> undeclared = Collections.emptyMap();
+  public Map<String, RelationshipParts> undeclared = Collections.emptyMap();
 
   /** All other members, and those above where they were null or malformed. */
-  JsonValue rest = Trees.NONE;
+  public JsonValue rest = Trees.NONE;
 
-  Parts(ResourceCodec<?> codec, String type) {
-    this.codec = codec;
+  public ResourceParts(ResourceModel model, String type) {
+    this.model = model;
     this.type = type;
-    this.declared = codec.model.absent;
+    this.declared = model.absent;
   }
 
   /** Returns the envelope of a resource, or null if it is a user's own implementation. */
-  static @Nullable Parts of(Resource resource) {
+  public static @Nullable ResourceParts of(Resource resource) {
     if (resource instanceof ResourceBase) {
-      return (Parts) ((ResourceBase) resource).envelope;
+      return (ResourceParts) ((ResourceBase) resource).envelope;
     }
-    return resource instanceof UntypedResource ? ((UntypedResource) resource).parts : null;
+    return resource instanceof UntypedResource
+        ? Access.API.partsOf((UntypedResource) resource)
+        : null;
   }
 
-  Parts copy() {
-    Parts copy = new Parts(codec, type);
+  public ResourceParts copy() {
+    ResourceParts copy = new ResourceParts(model, type);
     copy.id = id;
     copy.lid = lid;
     copy.links = links;
@@ -78,7 +87,7 @@ final class Parts implements Envelope {
 
   @Override
   public ResourceIdentifier identifier() {
-    return ResourceIdentifier.from(type, id, lid);
+    return Access.API.identifier(type, id, lid);
   }
 
   @Override
@@ -92,24 +101,22 @@ final class Parts implements Envelope {
   }
 
   @Override
-  @SuppressWarnings("unchecked") // The model that declared the field asks for it.
   public <R extends Resource> ToOne<R> toOne(int index) {
-    return (ToOne<R>) declared[index];
+    return Access.API.toOne(declared[index]);
   }
 
   @Override
-  @SuppressWarnings("unchecked") // The model that declared the field asks for it.
   public <R extends Resource> ToMany<R> toMany(int index) {
-    return (ToMany<R>) declared[index];
+    return Access.API.toMany(declared[index]);
   }
 
-  @Nullable Relationship<?> relationship(String name) {
-    int index = codec.model.indexOf(name);
+  public @Nullable RelationshipParts relationship(String name) {
+    int index = model.indexOf(name);
     return index < 0 ? undeclared.get(name) : declared[index];
   }
 
-  List<Relationship<?>> relationships() {
-    List<Relationship<?>> all = new ArrayList<>(Arrays.asList(declared));
+  public List<RelationshipParts> relationships() {
+    List<RelationshipParts> all = new ArrayList<>(Arrays.asList(declared));
     all.addAll(undeclared.values());
     return all;
   }
@@ -139,10 +146,10 @@ final class Parts implements Envelope {
 
   @Override
   public void setRelationship(int index, Relationship<?> relationship) {
-    Field field = codec.model.fields[index];
+    DeclaredRelationship field = model.fields[index];
     Values.nonNull(relationship, field.name);
     declared = declared.clone();
-    declared[index] = field.adopt(relationship);
+    declared[index] = field.adopt(Access.API.partsOf(relationship));
     forget("relationships");
   }
 
@@ -162,9 +169,9 @@ final class Parts implements Envelope {
   }
 
   /** Returns what the model requires and this envelope lacks, or null. */
-  @Nullable String missing() {
-    String missing = codec.model.requiresId && id == null ? "an id" : null;
-    for (int index : codec.model.requiredFields) {
+  public @Nullable String missing() {
+    String missing = model.requiresId && id == null ? "an id" : null;
+    for (int index : model.requiredFields) {
       if (declared[index].rest == null) {
         String relationship = "the relationship \"" + declared[index].field.name + "\"";
         missing = missing == null ? relationship : missing + " and " + relationship;
@@ -179,7 +186,8 @@ final class Parts implements Envelope {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other == this || (other instanceof Parts && content().equals(((Parts) other).content()));
+    return other == this
+        || (other instanceof ResourceParts && content().equals(((ResourceParts) other).content()));
   }
 
   @Override
@@ -193,10 +201,10 @@ final class Parts implements Envelope {
     append(text, "lid", lid);
     append(text, "links", links().isEmpty() ? null : links);
     append(text, "meta", meta().isEmpty() ? null : meta());
-    for (Relationship<?> relationship : declared) {
+    for (RelationshipParts relationship : declared) {
       append(text, relationship.field.name, relationship);
     }
-    for (Map.Entry<String, Relationship<?>> member : undeclared.entrySet()) {
+    for (Map.Entry<String, RelationshipParts> member : undeclared.entrySet()) {
       append(text, member.getKey(), member.getValue());
     }
     return text.toString();

@@ -1,20 +1,27 @@
-package dev.precast.jsonapi;
+package dev.precast.jsonapi.impl.read;
 
-import static dev.precast.jsonapi.StandardMembers.ATTRIBUTES;
-import static dev.precast.jsonapi.StandardMembers.ID;
-import static dev.precast.jsonapi.StandardMembers.LID;
-import static dev.precast.jsonapi.StandardMembers.LINKS;
-import static dev.precast.jsonapi.StandardMembers.RELATIONSHIPS;
-import static dev.precast.jsonapi.StandardMembers.TYPE;
-import static dev.precast.jsonapi.StandardMembers.keep;
-import static dev.precast.jsonapi.StandardMembers.once;
+import static dev.precast.jsonapi.impl.MemberNames.ATTRIBUTES;
+import static dev.precast.jsonapi.impl.MemberNames.ID;
+import static dev.precast.jsonapi.impl.MemberNames.LID;
+import static dev.precast.jsonapi.impl.MemberNames.LINKS;
+import static dev.precast.jsonapi.impl.MemberNames.RELATIONSHIPS;
+import static dev.precast.jsonapi.impl.MemberNames.TYPE;
+import static dev.precast.jsonapi.impl.read.StandardMembers.keep;
+import static dev.precast.jsonapi.impl.read.StandardMembers.once;
 
 import dev.precast.JsonException;
 import dev.precast.JsonValue;
 import dev.precast.internal.Input;
 import dev.precast.internal.Members;
 import dev.precast.internal.Names;
+import dev.precast.jsonapi.Links;
+import dev.precast.jsonapi.Resource;
+import dev.precast.jsonapi.ResourceIdentifier;
 import dev.precast.jsonapi.impl.Trees;
+import dev.precast.jsonapi.impl.model.Access;
+import dev.precast.jsonapi.impl.model.DeclaredRelationship;
+import dev.precast.jsonapi.impl.model.ResourceModel;
+import dev.precast.jsonapi.impl.model.ResourceParts;
 import dev.precast.jsonapi.internal.ResourceBase;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -28,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  * Reads the resource objects of one document, one at a time and each in one pass. Only what comes
  * before {@code type} and cannot be read without it is passed over, and visited again.
  */
-final class ResourceReader {
+public final class ResourceReader {
   private static final Names MEMBERS = Names.of(TYPE, ID, ATTRIBUTES, RELATIONSHIPS, LINKS, LID);
   private static final int AT_TYPE = 0;
   private static final int AT_ID = 1;
@@ -42,8 +49,8 @@ final class ResourceReader {
   final TargetResolver targets = new TargetResolver();
 
   private final Input in;
-  private final ResourceCodec<?> root;
-  private final Map<String, ResourceCodec<?>> models;
+  private final ResourceModel root;
+  private final Map<String, ResourceModel> models;
   private final RelationshipReader relationships;
   private final EarlyRelationships early;
 
@@ -58,7 +65,7 @@ final class ResourceReader {
   /** The parts, once they have the relationships, or else a malformed tree. */
   private @Nullable Object related;
 
-  ResourceReader(Input in, ResourceCodec<?> root) {
+  public ResourceReader(Input in, ResourceModel root) {
     this.in = in;
     this.root = root;
     this.models = root.reachable().byType;
@@ -69,13 +76,20 @@ final class ResourceReader {
     }
   }
 
-  ResourceIdentifier identifier() throws IOException {
-    return relationships.target(Field.ANY).identifier;
+  public ResourceIdentifier identifier() throws IOException {
+    return relationships.target(DeclaredRelationship.ANY).identifier;
   }
 
   /** Reads a resource that must be of the root's model. */
-  Resource primary() throws IOException {
+  public Resource primary() throws IOException {
     return resource(true);
+  }
+
+  /** Reads such a resource where it stands outside a document. */
+  public Resource alone() throws IOException {
+    Resource resource = primary();
+    targets.resolve(Collections.singletonList(resource), Collections.emptyList());
+    return resource;
   }
 
   /** Reads a resource of any type. */
@@ -84,7 +98,7 @@ final class ResourceReader {
   }
 
   private Resource resource(boolean isPrimary) throws IOException {
-    Parts parts = null;
+    ResourceParts parts = null;
     Object id = null;
     Object lid = null;
     Object links = null;
@@ -143,7 +157,7 @@ final class ResourceReader {
     return finish(parts);
   }
 
-  private Parts type(@Nullable Parts before, boolean isPrimary) throws IOException {
+  private ResourceParts type(@Nullable ResourceParts before, boolean isPrimary) throws IOException {
     String type = in.nextSymbol();
     if (before != null) {
       if (once(in, before.type, type).equals(before.type)) {
@@ -153,15 +167,15 @@ final class ResourceReader {
         throw in.error("The type cannot change once attributes or relationships have been read");
       }
     }
-    ResourceCodec<?> codec = models.get(type);
-    if (isPrimary && !root.isUntyped() && (codec == null || !root.isParentOf(codec))) {
+    ResourceModel model = models.get(type);
+    if (isPrimary && !root.isUntyped() && (model == null || !model.isA(root.generated.model()))) {
       List<String> allowed = new ArrayList<>();
-      for (ResourceCodec<?> subtype : root.reachable(root.type.model())) {
-        allowed.add(subtype.model.type);
+      for (ResourceModel subtype : root.reachable().subtypesOf(root.generated.model())) {
+        allowed.add(subtype.type);
       }
       throw in.invalid("one of " + allowed, type, null);
     }
-    Parts parts = new Parts(codec == null ? ResourceCodec.UNTYPED : codec, type);
+    ResourceParts parts = new ResourceParts(model == null ? ResourceModel.UNTYPED : model, type);
     for (int i = 0; i < waitingCount; i++) {
       resume(waiting[i], parts);
     }
@@ -177,7 +191,7 @@ final class ResourceReader {
     waiting[waitingCount++] = place;
   }
 
-  private void resume(long place, Parts parts) throws IOException {
+  private void resume(long place, ResourceParts parts) throws IOException {
     if (place >= 0) {
       long here = in.seek(place, ATTRIBUTES);
       attributes(parts);
@@ -192,37 +206,37 @@ final class ResourceReader {
     in.release();
   }
 
-  private void attributes(Parts parts) throws IOException {
+  private void attributes(ResourceParts parts) throws IOException {
     Object value;
-    if (parts.codec.isUntyped()) {
+    if (parts.model.isUntyped()) {
       value = StandardMembers.map(in);
     } else if (in.skipNull()) {
       value = JsonValue.NULL;
     } else if (in.peek() == '[' && !in.beginMap()) {
       value = withoutAttributes(parts);
     } else {
-      value = parts.codec.type.readAttributes(in, parts);
+      value = parts.model.generated.readAttributes(in, parts);
     }
     attributes = once(in, attributes, value);
   }
 
-  private Resource withoutAttributes(Parts parts) {
+  private Resource withoutAttributes(ResourceParts parts) {
     try {
-      return parts.codec.attributes(parts).read(NO_ATTRIBUTES);
+      return parts.model.attributesCodec(parts).read(NO_ATTRIBUTES);
     } catch (JsonException e) {
       throw in.error(e.reason());
     }
   }
 
-  private void relationships(Parts parts) throws IOException {
+  private void relationships(ResourceParts parts) throws IOException {
     Object before = related;
-    Parts first = before == null ? null : parts.copy();
+    ResourceParts first = before == null ? null : parts.copy();
     if (in.peek() == '{') {
       relationships.relationships(parts);
       related = parts;
     } else {
       JsonValue other = StandardMembers.map(in);
-      parts.declared = parts.codec.model.absent;
+      parts.declared = parts.model.absent;
       parts.undeclared = Collections.emptyMap();
       related = other.equals(Trees.NONE) ? parts : other;
     }
@@ -231,13 +245,13 @@ final class ResourceReader {
     }
   }
 
-  private Resource finish(Parts parts) {
-    if (parts.codec.isUntyped()) {
-      return new UntypedResource(parts);
+  private Resource finish(ResourceParts parts) {
+    if (parts.model.isUntyped()) {
+      return Access.API.untyped(parts);
     }
     Resource resource;
     if (attributes instanceof ResourceBase) {
-      parts.attributes = Parts.Attributes.ALWAYS;
+      parts.attributes = ResourceParts.Attributes.ALWAYS;
       resource = (ResourceBase) attributes;
     } else {
       resource = withoutAttributes(parts);
@@ -246,7 +260,7 @@ final class ResourceReader {
     if (missing != null) {
       throw in.error("Missing " + missing + ", which the model requires");
     }
-    parts.codec.check(resource);
+    parts.model.generated.check(resource);
     return resource;
   }
 }

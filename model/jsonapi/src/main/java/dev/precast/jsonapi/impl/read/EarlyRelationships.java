@@ -1,6 +1,11 @@
-package dev.precast.jsonapi;
+package dev.precast.jsonapi.impl.read;
 
 import dev.precast.internal.Input;
+import dev.precast.jsonapi.impl.model.DeclaredRelationship;
+import dev.precast.jsonapi.impl.model.ReachableModels;
+import dev.precast.jsonapi.impl.model.RelationshipParts;
+import dev.precast.jsonapi.impl.model.ResourceModel;
+import dev.precast.jsonapi.impl.model.ResourceParts;
 import java.io.IOException;
 
 /**
@@ -10,11 +15,11 @@ import java.io.IOException;
  */
 final class EarlyRelationships {
   private final Input in;
-  private final Reachable reachable;
+  private final ReachableModels reachable;
   private final RelationshipReader reader;
 
-  private final MemberOrder order;
-  private final Relationship<?>[] found;
+  private final RelationshipOrder order;
+  private final RelationshipParts[] found;
   private int count;
   private boolean skippedAny;
 
@@ -23,12 +28,12 @@ final class EarlyRelationships {
 
   private boolean isUsable;
 
-  EarlyRelationships(Input in, Reachable reachable, RelationshipReader reader) {
+  EarlyRelationships(Input in, ReachableModels reachable, RelationshipReader reader) {
     this.in = in;
     this.reachable = reachable;
     this.reader = reader;
-    this.order = new MemberOrder(in, reachable.fieldNames, reachable.allFieldNames);
-    this.found = new Relationship<?>[reachable.fields.length];
+    this.order = new RelationshipOrder(in, reachable.fieldNames, reachable.allFieldNames);
+    this.found = new RelationshipParts[reachable.fields.length];
   }
 
   /** Consumes the value of {@code relationships}. */
@@ -54,19 +59,19 @@ final class EarlyRelationships {
   }
 
   /** Gives the parts their relationships, or returns false if those must be read again. */
-  boolean moveTo(Parts parts) {
-    Model model = parts.codec.model;
+  boolean moveTo(ResourceParts parts) {
+    ResourceModel model = parts.model;
     if (!isUsable || (skippedAny && !model.skipsOtherNames)) {
       return false;
     }
-    Relationship<?>[] declared = new Relationship<?>[model.fields.length];
+    RelationshipParts[] declared = new RelationshipParts[model.fields.length];
     for (int i = 0; i < count; i++) {
-      Relationship<?> relationship = found[i];
+      RelationshipParts relationship = found[i];
       String name = relationship.field.name;
       int index =
           i < declared.length && model.fields[i].name.equals(name) ? i : model.indexOf(name);
       if (index >= 0) {
-        Field field = model.fields[index];
+        DeclaredRelationship field = model.fields[index];
         if (declared[index] != null || !field.canHold(relationship)) {
           return false;
         }

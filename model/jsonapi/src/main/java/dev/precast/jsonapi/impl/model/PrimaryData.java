@@ -1,5 +1,6 @@
-package dev.precast.jsonapi;
+package dev.precast.jsonapi.impl.model;
 
+import dev.precast.jsonapi.Resource;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -7,20 +8,20 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The member {@code data}: its form in JSON, its items, and the value that a user sees. */
-final class PrimaryData<D> {
-  enum Form {
+public final class PrimaryData<D> {
+  public enum Form {
     ABSENT,
     NULL,
     ONE,
     MANY
   }
 
-  final Form form;
+  public final Form form;
 
   /** Resources or identifiers. */
-  final List<?> items;
+  public final List<?> items;
 
-  final @Nullable D value;
+  public final @Nullable D value;
 
   private PrimaryData(Form form, List<?> items, @Nullable D value) {
     this.form = form;
@@ -28,34 +29,35 @@ final class PrimaryData<D> {
     this.value = value;
   }
 
-  static <D> PrimaryData<D> absent() {
+  public static <D> PrimaryData<D> absent() {
     return new PrimaryData<>(Form.ABSENT, Collections.emptyList(), null);
   }
 
-  static <D> PrimaryData<D> ofNull() {
+  public static <D> PrimaryData<D> ofNull() {
     return new PrimaryData<>(Form.NULL, Collections.emptyList(), null);
   }
 
-  static <T> PrimaryData<T> one(T item) {
+  public static <T> PrimaryData<T> one(T item) {
     return new PrimaryData<>(
         Form.ONE, Collections.singletonList(Objects.requireNonNull(item)), item);
   }
 
   /** One item that a user sees as a list. */
-  static <T> PrimaryData<List<T>> lone(T item) {
+  public static <T> PrimaryData<List<T>> lone(T item) {
     List<T> items = Collections.singletonList(item);
     return new PrimaryData<>(Form.ONE, items, items);
   }
 
-  static <T> PrimaryData<List<T>> many(List<T> unmodifiable) {
+  public static <T> PrimaryData<List<T>> many(List<T> unmodifiable) {
     return new PrimaryData<>(Form.MANY, unmodifiable, unmodifiable);
   }
 
-  static <R extends Resource> PrimaryData<List<R>> distinct(Iterable<? extends R> resources) {
+  public static <R extends Resource> PrimaryData<List<R>> distinct(
+      Iterable<? extends R> resources) {
     return many(new ResourceIndex().<R>addDistinct(resources));
   }
 
-  List<Resource> resources() {
+  public List<Resource> resources() {
     List<Resource> resources = new ArrayList<>();
     for (Object item : items) {
       if (item instanceof Resource) {

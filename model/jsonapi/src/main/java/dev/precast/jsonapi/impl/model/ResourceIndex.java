@@ -1,6 +1,8 @@
-package dev.precast.jsonapi;
+package dev.precast.jsonapi.impl.model;
 
 import dev.precast.internal.Violations;
+import dev.precast.jsonapi.Resource;
+import dev.precast.jsonapi.ResourceIdentifier;
 import dev.precast.jsonapi.impl.Identities;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -8,11 +10,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Resources by id and by local id. The first of a repeat is the one that is found. */
-final class ResourceIndex {
+public final class ResourceIndex {
   /** A resource, and how many were added before it. */
-  static final class Numbered {
-    final Resource resource;
-    final int number;
+  public static final class Numbered {
+    public final Resource resource;
+    public final int number;
 
     private Numbered(Resource resource, int number) {
       this.resource = resource;
@@ -23,7 +25,7 @@ final class ResourceIndex {
   private final Identities<Numbered> resources = new Identities<>();
   private int count;
 
-  static ResourceIndex of(List<Resource> primary, List<Resource> included) {
+  public static ResourceIndex of(List<Resource> primary, List<Resource> included) {
     ResourceIndex index = new ResourceIndex();
     for (Resource resource : primary) {
       index.add(resource);
@@ -35,7 +37,7 @@ final class ResourceIndex {
   }
 
   /** Adds a resource, and returns the one that had its identity before, if any. */
-  @Nullable Resource add(Resource resource) {
+  public @Nullable Resource add(Resource resource) {
     ResourceIdentifier identifier = resource.identifier();
     Numbered added = new Numbered(resource, count++);
     Numbered first = resources.add(identifier.type(), identifier.id(), identifier.lid(), added);
@@ -43,7 +45,7 @@ final class ResourceIndex {
   }
 
   /** Adds resources and returns the new ones. Dropping a repeat that differs would lose data. */
-  <R extends Resource> List<R> addDistinct(Iterable<? extends R> candidates) {
+  public <R extends Resource> List<R> addDistinct(Iterable<? extends R> candidates) {
     List<R> added = new ArrayList<>();
     for (R resource : candidates) {
       Resource first = add(resource);
@@ -58,12 +60,12 @@ final class ResourceIndex {
     return Collections.unmodifiableList(added);
   }
 
-  @Nullable Resource find(ResourceIdentifier identifier) {
+  public @Nullable Resource find(ResourceIdentifier identifier) {
     Numbered found = numbered(identifier);
     return found == null ? null : found.resource;
   }
 
-  @Nullable Numbered numbered(ResourceIdentifier identifier) {
+  public @Nullable Numbered numbered(ResourceIdentifier identifier) {
     return identifier.isComplete()
         ? resources.find(identifier.type(), identifier.id(), identifier.lid())
         : null;

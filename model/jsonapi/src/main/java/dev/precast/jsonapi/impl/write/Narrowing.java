@@ -1,11 +1,18 @@
-package dev.precast.jsonapi;
+package dev.precast.jsonapi.impl.write;
 
 import dev.precast.JsonException;
 import dev.precast.JsonOptions;
 import dev.precast.JsonValue;
 import dev.precast.internal.Violations;
+import dev.precast.jsonapi.DocumentKind;
+import dev.precast.jsonapi.Resource;
 import dev.precast.jsonapi.impl.Syntax;
 import dev.precast.jsonapi.impl.Trees;
+import dev.precast.jsonapi.impl.model.RelationshipParts;
+import dev.precast.jsonapi.impl.model.ResourceModel;
+import dev.precast.jsonapi.impl.model.ResourceParts;
+import dev.precast.jsonapi.impl.model.Selection;
+import dev.precast.jsonapi.impl.model.Target;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
@@ -13,20 +20,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Cuts a resource down to a sparse fieldset, and to what a request may contain. */
 final class Narrowing {
-  private final Parts parts;
+  private final ResourceParts parts;
   private final boolean isRequest;
   private final @Nullable Set<String> fields;
 
-  private Narrowing(Parts parts, Selection selection) {
+  private Narrowing(ResourceParts parts, Selection selection) {
     this.parts = parts;
     this.isRequest = selection.kind != DocumentKind.RESPONSE;
     this.fields = selection.fields.get(parts.type);
   }
 
   /** Returns parts that hold all that is to be written, with the attributes among the rest. */
-  static Parts apply(Selection selection, Resource resource, Parts whole) {
+  static ResourceParts apply(Selection selection, Resource resource, ResourceParts whole) {
     Narrowing narrowing = new Narrowing(whole.copy(), selection);
-    Parts parts = narrowing.parts;
+    ResourceParts parts = narrowing.parts;
     if (narrowing.isRequest) {
       narrowing.checkFields();
       parts.links = null;
@@ -42,7 +49,7 @@ final class Narrowing {
 
   /** A misspelt name in a request would be an update that silently does not happen. */
   private void checkFields() {
-    Model model = parts.codec.model;
+    ResourceModel model = parts.model;
     if (fields == null || model.keepsUnknown) {
       return;
     }
@@ -60,7 +67,7 @@ final class Narrowing {
   private void attributes(Resource resource) {
     JsonValue all;
     try {
-      all = parts.codec.attributes(parts).with(JsonOptions.UNLIMITED).toValue(resource);
+      all = parts.model.attributesCodec(parts).with(JsonOptions.UNLIMITED).toValue(resource);
     } catch (JsonException e) {
       // The writer stands at the resource, and puts its own pointer in front of this one.
       throw new JsonException(e.reason(), "/attributes" + e.pointer(), 0, 0, e.getCause());
@@ -68,13 +75,13 @@ final class Narrowing {
     Map<String, JsonValue> attributes = new LinkedHashMap<>(all.asObject());
     if (fields != null) {
       attributes.keySet().retainAll(fields);
-      for (String name : parts.codec.model.nullableAttributes) {
+      for (String name : parts.model.nullableAttributes) {
         if (isRequest && fields.contains(name) && !attributes.containsKey(name)) {
           attributes.put(name, JsonValue.NULL);
         }
       }
     }
-    parts.attributes = Parts.Attributes.NEVER;
+    parts.attributes = ResourceParts.Attributes.NEVER;
     if (!attributes.isEmpty() || fields != null) {
       JsonValue kept = attributes.isEmpty() ? null : JsonValue.object(attributes);
       parts.rest = Trees.with(parts.rest, "attributes", kept);
@@ -82,15 +89,15 @@ final class Narrowing {
   }
 
   private void relationships() {
-    Model model = parts.codec.model;
-    Relationship<?>[] declared = model.absent.clone();
+    ResourceModel model = parts.model;
+    RelationshipParts[] declared = model.absent.clone();
     for (int i = 0; i < declared.length; i++) {
       if (keeps(model.fields[i].name, parts.declared[i])) {
         declared[i] = narrow(parts.declared[i]);
       }
     }
-    Map<String, Relationship<?>> undeclared = new LinkedHashMap<>();
-    for (Map.Entry<String, Relationship<?>> member : parts.undeclared.entrySet()) {
+    Map<String, RelationshipParts> undeclared = new LinkedHashMap<>();
+    for (Map.Entry<String, RelationshipParts> member : parts.undeclared.entrySet()) {
       if (keeps(member.getKey(), member.getValue())) {
         undeclared.put(member.getKey(), narrow(member.getValue()));
       }
@@ -100,21 +107,21 @@ final class Narrowing {
     parts.undeclared = undeclared;
   }
 
-  private boolean keeps(String name, Relationship<?> relationship) {
+  private boolean keeps(String name, RelationshipParts relationship) {
     return (fields == null || fields.contains(name))
         && (!isRequest || relationship.linkage != null);
   }
 
   /** A request has the linkage in its proper form, whichever form a server sent. */
-  private Relationship<?> narrow(Relationship<?> relationship) {
+  private RelationshipParts narrow(RelationshipParts relationship) {
     if (!isRequest) {
       return relationship;
     }
     Target[] targets = relationship.targets();
     Object linkage =
-        relationship instanceof ToMany
+        relationship.isToMany()
             ? targets
-            : targets.length == 0 ? Relationship.NULL : targets[0];
+            : targets.length == 0 ? RelationshipParts.NULL : targets[0];
     return relationship.field.create(linkage, null, sendable(relationship.rest));
   }
 

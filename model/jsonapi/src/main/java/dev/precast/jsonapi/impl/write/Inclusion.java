@@ -1,10 +1,16 @@
-package dev.precast.jsonapi;
+package dev.precast.jsonapi.impl.write;
 
 import dev.precast.internal.Violations;
+import dev.precast.jsonapi.Resource;
+import dev.precast.jsonapi.impl.model.DeclaredRelationship;
+import dev.precast.jsonapi.impl.model.DocumentParts;
+import dev.precast.jsonapi.impl.model.RelationshipParts;
+import dev.precast.jsonapi.impl.model.ResourceIndex;
+import dev.precast.jsonapi.impl.model.ResourceModel;
+import dev.precast.jsonapi.impl.model.Target;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -12,12 +18,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the resources that a document's include paths lead to, each once and without recursion. */
 final class Inclusion {
-  private final ResourceCodec<?> root;
+  private final ResourceModel root;
   private final List<Resource> primary;
   private final List<Resource> included;
   private final ResourceIndex index;
 
-  private Inclusion(Document<?> document, ResourceCodec<?> root) {
+  private Inclusion(DocumentParts<?> document, ResourceModel root) {
     this.root = root;
     this.primary = document.primary.resources();
     this.included = new ArrayList<>(document.included());
@@ -25,7 +31,7 @@ final class Inclusion {
   }
 
   /** Returns the value of {@code included}, or null if the document is to have none. */
-  static @Nullable List<Resource> of(Document<?> document, ResourceCodec<?> root) {
+  static @Nullable List<Resource> of(DocumentParts<?> document, ResourceModel root) {
     Set<String> paths = document.selection.paths;
     if (!document.hasData() || (paths == null && !document.selection.allPaths)) {
       return document.included;
@@ -43,38 +49,10 @@ final class Inclusion {
     return inclusion.included;
   }
 
-  /**
-   * Returns a resource that is reached from the start and differs from an earlier one with its
-   * identity, or null if there is none. Including them all would leave that one out.
-   */
-  static @Nullable Resource findOtherVersion(Resource start, ResourceCodec<?> root) {
-    ResourceIndex versions = new ResourceIndex();
-    Set<Resource> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    List<Resource> queue = new ArrayList<>();
-    seen.add(start);
-    queue.add(start);
-    for (int i = 0; i < queue.size(); i++) {
-      Resource resource = queue.get(i);
-      Resource first = versions.add(resource);
-      if (first != null && !first.equals(resource)) {
-        return resource;
-      }
-      for (Relationship<?> relationship : root.partsOf(resource).relationships()) {
-        for (Target target : relationship.targets()) {
-          Resource next = target.resource;
-          if (next != null && seen.add(next)) {
-            queue.add(next);
-          }
-        }
-      }
-    }
-    return null;
-  }
-
   /** Judges a path by the models, so that a wrong one fails even where no resource has it. */
   private void check(String path) {
     Set<Class<?>> owners =
-        Collections.singleton(root.isUntyped() ? Resource.class : root.type.model());
+        Collections.singleton(root.isUntyped() ? Resource.class : root.generated.model());
     for (String step : path.split("\\.", -1)) {
       Set<Class<?>> targets = new LinkedHashSet<>();
       Set<String> known = new LinkedHashSet<>();
@@ -82,8 +60,8 @@ final class Inclusion {
         if (owner == Resource.class) {
           return;
         }
-        for (ResourceCodec<?> codec : root.reachable(owner)) {
-          for (Field field : codec.model.fields) {
+        for (ResourceModel codec : root.reachable().subtypesOf(owner)) {
+          for (DeclaredRelationship field : codec.fields) {
             known.add(field.name);
             if (field.name.equals(step)) {
               targets.add(field.target);
@@ -110,7 +88,7 @@ final class Inclusion {
       List<Resource> next = new ArrayList<>();
       BitSet seen = new BitSet();
       for (Resource owner : owners) {
-        Relationship<?> relationship = root.partsOf(owner).relationship(step);
+        RelationshipParts relationship = root.reachable().partsOf(owner).relationship(step);
         if (relationship != null) {
           include(relationship, seen, next);
         }
@@ -124,14 +102,15 @@ final class Inclusion {
     BitSet seen = new BitSet();
     seen.set(0, primary.size());
     for (int i = 0; i < queue.size(); i++) {
-      for (Relationship<?> relationship : root.partsOf(queue.get(i)).relationships()) {
+      for (RelationshipParts relationship :
+          root.reachable().partsOf(queue.get(i)).relationships()) {
         include(relationship, seen, queue);
       }
     }
   }
 
   /** The first instance of a resource stands for all, so paths go on from what is written. */
-  private void include(Relationship<?> relationship, BitSet seen, List<Resource> next) {
+  private void include(RelationshipParts relationship, BitSet seen, List<Resource> next) {
     for (Target target : relationship.targets()) {
       ResourceIndex.Numbered found = index.numbered(target.identifier);
       if (found == null && target.resource != null) {

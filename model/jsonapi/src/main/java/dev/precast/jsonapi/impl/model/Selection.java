@@ -1,5 +1,6 @@
-package dev.precast.jsonapi;
+package dev.precast.jsonapi.impl.model;
 
+import dev.precast.jsonapi.DocumentKind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -11,20 +12,20 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Which resources of a graph a document writes, and which of their members. */
-final class Selection {
-  static final Selection EVERYTHING = of(DocumentKind.RESPONSE);
-  static final Selection CREATE = of(DocumentKind.CREATE);
-  static final Selection UPDATE = of(DocumentKind.UPDATE);
+public final class Selection {
+  public static final Selection EVERYTHING = of(DocumentKind.RESPONSE);
+  public static final Selection CREATE = of(DocumentKind.CREATE);
+  public static final Selection UPDATE = of(DocumentKind.UPDATE);
 
-  final DocumentKind kind;
+  public final DocumentKind kind;
 
   /** The include paths, or null if none were asked for. */
-  final @Nullable Set<String> paths;
+  public final @Nullable Set<String> paths;
 
-  final boolean allPaths;
+  public final boolean allPaths;
 
   /** The sparse fieldsets, by type. */
-  final Map<String, Set<String>> fields;
+  public final Map<String, Set<String>> fields;
 
   private Selection(
       DocumentKind kind,
@@ -41,26 +42,26 @@ final class Selection {
     return new Selection(kind, null, false, Collections.emptyMap());
   }
 
-  Selection withPaths(String[] more) {
+  public Selection withPaths(String[] more) {
     Set<String> all = paths == null ? new LinkedHashSet<>() : new LinkedHashSet<>(paths);
     all.addAll(split(more));
     return new Selection(kind, all, allPaths, fields);
   }
 
-  Selection withAllPaths() {
+  public Selection withAllPaths() {
     return new Selection(kind, paths, true, fields);
   }
 
-  Selection withFields(String type, String[] names) {
+  public Selection withFields(String type, String[] names) {
     Map<String, Set<String>> all = new HashMap<>(fields);
     all.put(type, new LinkedHashSet<>(split(names)));
     return new Selection(kind, paths, allPaths, all);
   }
 
   /** Whether a resource is written otherwise than straight from its parts. */
-  boolean narrows(Parts parts) {
+  public boolean narrows(ResourceParts parts) {
     return kind != DocumentKind.RESPONSE
-        || parts.attributes == Parts.Attributes.IF_ANY
+        || parts.attributes == ResourceParts.Attributes.IF_ANY
         || fields.containsKey(parts.type);
   }
 

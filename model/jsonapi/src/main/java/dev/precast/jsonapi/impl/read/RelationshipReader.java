@@ -1,17 +1,25 @@
-package dev.precast.jsonapi;
+package dev.precast.jsonapi.impl.read;
 
-import static dev.precast.jsonapi.StandardMembers.DATA;
-import static dev.precast.jsonapi.StandardMembers.ID;
-import static dev.precast.jsonapi.StandardMembers.LINKS;
-import static dev.precast.jsonapi.StandardMembers.TYPE;
-import static dev.precast.jsonapi.StandardMembers.keep;
-import static dev.precast.jsonapi.StandardMembers.once;
+import static dev.precast.jsonapi.impl.MemberNames.DATA;
+import static dev.precast.jsonapi.impl.MemberNames.ID;
+import static dev.precast.jsonapi.impl.MemberNames.LINKS;
+import static dev.precast.jsonapi.impl.MemberNames.TYPE;
+import static dev.precast.jsonapi.impl.read.StandardMembers.keep;
+import static dev.precast.jsonapi.impl.read.StandardMembers.once;
 
 import dev.precast.JsonValue;
 import dev.precast.internal.Input;
 import dev.precast.internal.Members;
 import dev.precast.internal.Name;
 import dev.precast.internal.Names;
+import dev.precast.jsonapi.Links;
+import dev.precast.jsonapi.impl.model.Access;
+import dev.precast.jsonapi.impl.model.DeclaredRelationship;
+import dev.precast.jsonapi.impl.model.IdentifierForm;
+import dev.precast.jsonapi.impl.model.RelationshipParts;
+import dev.precast.jsonapi.impl.model.ResourceModel;
+import dev.precast.jsonapi.impl.model.ResourceParts;
+import dev.precast.jsonapi.impl.model.Target;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Collections;
@@ -29,17 +37,17 @@ final class RelationshipReader {
   private final TargetResolver targets;
 
   /** Where a to-many's targets gather, until their number is known. */
-  private Target[] buffer = Relationship.NO_TARGETS;
+  private Target[] buffer = RelationshipParts.NO_TARGETS;
 
   RelationshipReader(Input in, TargetResolver targets) {
     this.in = in;
     this.targets = targets;
   }
 
-  void relationships(Parts parts) throws IOException {
-    Model model = parts.codec.model;
+  void relationships(ResourceParts parts) throws IOException {
+    ResourceModel model = parts.model;
     Name[] names = model.fieldNames;
-    Relationship<?>[] declared = new Relationship<?>[names.length];
+    RelationshipParts[] declared = new RelationshipParts[names.length];
     in.beginObject();
     for (int i = 0; i < names.length; i++) {
       declared[i] = in.at(names[i]) ? declared(model.fields[i]) : model.absent[i];
@@ -52,20 +60,20 @@ final class RelationshipReader {
     }
   }
 
-  private void inAnyOrder(Parts parts, int first) throws IOException {
-    Model model = parts.codec.model;
-    Members<String, Relationship<?>> undeclared = null;
+  private void inAnyOrder(ResourceParts parts, int first) throws IOException {
+    ResourceModel model = parts.model;
+    Members<String, RelationshipParts> undeclared = null;
     for (int spelling = first; spelling != Input.END; spelling = in.select(model.spellings)) {
       if (spelling >= 0) {
         int i = model.fieldOfSpelling[spelling];
-        Relationship<?> before = parts.declared[i].rest == null ? null : parts.declared[i];
+        RelationshipParts before = parts.declared[i].rest == null ? null : parts.declared[i];
         parts.declared[i] = once(in, before, declared(model.fields[i]));
       } else if (model.keepsUnknown) {
         if (undeclared == null) {
           undeclared = new Members<>();
           parts.undeclared = undeclared;
         }
-        in.put(undeclared, in.name(), relationship(Field.ANY));
+        in.put(undeclared, in.name(), relationship(DeclaredRelationship.ANY));
       } else if (model.rejectsUnknown) {
         in.reject(model.spellings);
       } else {
@@ -74,8 +82,8 @@ final class RelationshipReader {
     }
   }
 
-  private Relationship<?> declared(Field field) throws IOException {
-    Relationship<?> relationship = relationship(field);
+  private RelationshipParts declared(DeclaredRelationship field) throws IOException {
+    RelationshipParts relationship = relationship(field);
     if (!field.canHold(relationship)) {
       int count = relationship.targets().length;
       throw in.error("Expected at most one identifier for a ToOne but found " + count);
@@ -83,7 +91,7 @@ final class RelationshipReader {
     return relationship;
   }
 
-  Relationship<?> relationship(Field field) throws IOException {
+  RelationshipParts relationship(DeclaredRelationship field) throws IOException {
     if (in.peek() != '{') {
       return field.create(null, null, in.read(JsonValue.CODEC));
     }
@@ -100,7 +108,7 @@ final class RelationshipReader {
         others = StandardMembers.other(in, others);
       }
     }
-    if (linkage == Relationship.NULL && links == null && others == null) {
+    if (linkage == RelationshipParts.NULL && links == null && others == null) {
       return field.justNull;
     }
     return field.create(
@@ -109,9 +117,9 @@ final class RelationshipReader {
         StandardMembers.rest(keep(others, "links", links)));
   }
 
-  private Object linkage(Field field) throws IOException {
+  private Object linkage(DeclaredRelationship field) throws IOException {
     if (in.peek() != '[') {
-      return in.skipNull() ? Relationship.NULL : likelyTarget(field);
+      return in.skipNull() ? RelationshipParts.NULL : likelyTarget(field);
     }
     int count = 0;
     for (boolean more = in.beginArray(); more; more = in.nextElement()) {
@@ -120,10 +128,10 @@ final class RelationshipReader {
       }
       buffer[count++] = likelyTarget(field);
     }
-    return count == 0 ? Relationship.NO_TARGETS : Arrays.copyOf(buffer, count);
+    return count == 0 ? RelationshipParts.NO_TARGETS : Arrays.copyOf(buffer, count);
   }
 
-  private Target likelyTarget(Field field) throws IOException {
+  private Target likelyTarget(DeclaredRelationship field) throws IOException {
     for (IdentifierForm form = field.form; form != null; form = form.other) {
       String id = in.nextBetween(form.before, form.after);
       if (id != null) {
@@ -133,9 +141,9 @@ final class RelationshipReader {
     return target(field);
   }
 
-  Target target(Field field) throws IOException {
+  Target target(DeclaredRelationship field) throws IOException {
     if (in.peek() != '{') {
-      return new Target(ResourceIdentifier.from(in.read(JsonValue.CODEC)));
+      return new Target(Access.API.identifier(in.read(JsonValue.CODEC)));
     }
     in.beginObject();
     Object id = in.at(ID) ? StandardMembers.id(in) : null;
@@ -161,9 +169,10 @@ final class RelationshipReader {
     return targets.of((String) type, (String) id);
   }
 
-  private void learn(Field field, String type, boolean idFirst) {
+  private void learn(DeclaredRelationship field, String type, boolean idFirst) {
     IdentifierForm form = field.form;
-    if (field != Field.ANY && (form == null || (!form.type.equals(type) && replacements > 0))) {
+    if (field != DeclaredRelationship.ANY
+        && (form == null || (!form.type.equals(type) && replacements > 0))) {
       replacements -= form == null ? 0 : 1;
       field.form = IdentifierForm.of(type, idFirst);
     }
@@ -175,7 +184,7 @@ final class RelationshipReader {
     for (int i = 0; others != null && i < others.size(); i++) {
       all = keep(all, others.keyAt(i), others.valueAt(i));
     }
-    return targets.of(ResourceIdentifier.from(StandardMembers.rest(all)));
+    return targets.of(Access.API.identifier(StandardMembers.rest(all)));
   }
 
   private static @Nullable Object tree(@Nullable Object member) {

@@ -1,6 +1,11 @@
-package dev.precast.jsonapi;
+package dev.precast.jsonapi.impl.read;
 
+import dev.precast.jsonapi.Resource;
+import dev.precast.jsonapi.ResourceIdentifier;
 import dev.precast.jsonapi.impl.IdMap;
+import dev.precast.jsonapi.impl.model.ResourceIndex;
+import dev.precast.jsonapi.impl.model.ResourceParts;
+import dev.precast.jsonapi.impl.model.Target;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -43,9 +48,9 @@ final class TargetResolver {
   }
 
   /**
-   * StandardMembers and targets are filled after their resources' constructors have run, so final
-   * fields do not cover them. A volatile write and then a read is Java 8's way to a full fence: all
-   * of that is stored before anything that the caller does with a resource.
+   * Envelopes and targets are filled after their resources' constructors have run, so final fields
+   * do not cover them. A volatile write and then a read is Java 8's way to a full fence: all of
+   * that is stored before anything that the caller does with a resource.
    */
   private void publish() {
     resolved = true;
@@ -57,7 +62,7 @@ final class TargetResolver {
   private void fill(List<Resource> resources) {
     for (int i = 0; i < resources.size(); i++) {
       Resource resource = resources.get(i);
-      Parts parts = Parts.of(resource);
+      ResourceParts parts = ResourceParts.of(resource);
       Target target = parts == null || parts.id == null ? null : plain.get(parts.type, parts.id);
       if (target != null && target.resource == null) {
         target.resource = resource;

@@ -1,4 +1,4 @@
-package dev.precast.jsonapi;
+package dev.precast.jsonapi.impl.read;
 
 import dev.precast.internal.Input;
 import dev.precast.internal.Name;
@@ -10,7 +10,7 @@ import java.io.IOException;
  * in this document. Unlike {@link Input#nextMember(Names, int)} it changes its mind at once, which
  * suits the relationships of resources that come in runs of one type.
  */
-final class MemberOrder {
+final class RelationshipOrder {
   private final Input in;
   private final Name[] names;
   private final Names all;
@@ -21,7 +21,7 @@ final class MemberOrder {
   private int last;
 
   /** Takes at least one name. At first it expects them in the order of the list. */
-  MemberOrder(Input in, Name[] names, Names all) {
+  RelationshipOrder(Input in, Name[] names, Names all) {
     this.in = in;
     this.names = names;
     this.all = all;

@@ -1,31 +1,25 @@
-package dev.precast.jsonapi;
+package dev.precast.jsonapi.impl.read;
+
+import static dev.precast.jsonapi.impl.MemberNames.RELATED;
+import static dev.precast.jsonapi.impl.MemberNames.SELF;
 
 import dev.precast.JsonValue;
 import dev.precast.internal.Input;
 import dev.precast.internal.Members;
 import dev.precast.internal.Name;
+import dev.precast.jsonapi.Links;
 import dev.precast.jsonapi.impl.Trees;
+import dev.precast.jsonapi.impl.model.Access;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The names and the small members that documents, resources and relationships share.
+ * Reads the small members that documents, resources and relationships share.
  *
  * <p>A standard member is read as its own type where it is well formed, and as a {@link JsonValue}
  * where it is not. That joins the object's other members, and is written back with them.
  */
 final class StandardMembers {
-  static final Name TYPE = Name.of("type");
-  static final Name ID = Name.of("id");
-  static final Name LID = Name.of("lid");
-  static final Name ATTRIBUTES = Name.of("attributes");
-  static final Name RELATIONSHIPS = Name.of("relationships");
-  static final Name LINKS = Name.of("links");
-  static final Name DATA = Name.of("data");
-  static final Name INCLUDED = Name.of("included");
-  static final Name SELF = Name.of("self");
-  static final Name RELATED = Name.of("related");
-
   private static final Name BEFORE_SELF = Name.verbatim("{\"self\":\"");
   private static final Name BEFORE_RELATED = Name.verbatim("{\"related\":\"");
   private static final Name AFTER_HREF = Name.verbatim("\"}");
@@ -88,7 +82,7 @@ final class StandardMembers {
     for (boolean more = hasMore; more; more = in.hasMember()) {
       in.put(links, in.nextKey(), in.read(JsonValue.CODEC));
     }
-    return new Links(JsonValue.object(links));
+    return Access.API.links(JsonValue.object(links));
   }
 
   /** Reads what should be an object, and takes PHP's empty array for an empty one. */

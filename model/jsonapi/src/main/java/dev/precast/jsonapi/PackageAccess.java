@@ -1,0 +1,71 @@
+package dev.precast.jsonapi;
+
+import dev.precast.JsonValue;
+import dev.precast.jsonapi.impl.model.Access;
+import dev.precast.jsonapi.impl.model.DocumentParts;
+import dev.precast.jsonapi.impl.model.RelationshipParts;
+import dev.precast.jsonapi.impl.model.ResourceParts;
+import org.jspecify.annotations.Nullable;
+
+/** Lets the implementation's packages make this package's values and look inside them. */
+final class PackageAccess implements Access {
+  @Override
+  public <D> Document<D> document(DocumentParts<D> parts) {
+    return new Document<>(parts);
+  }
+
+  @Override
+  public <D> DocumentParts<D> partsOf(Document<D> document) {
+    return document.parts;
+  }
+
+  @Override
+  public UntypedResource untyped(ResourceParts parts) {
+    return new UntypedResource(parts);
+  }
+
+  @Override
+  public ResourceParts partsOf(UntypedResource resource) {
+    return resource.parts;
+  }
+
+  @Override
+  public <R extends Resource> ToOne<R> toOne(RelationshipParts parts) {
+    return new ToOne<>(parts);
+  }
+
+  @Override
+  public <R extends Resource> ToMany<R> toMany(RelationshipParts parts) {
+    return new ToMany<>(parts);
+  }
+
+  @Override
+  public RelationshipParts partsOf(Relationship<?> relationship) {
+    return relationship.parts;
+  }
+
+  @Override
+  public ResourceIdentifier identifier(String type, @Nullable String id, @Nullable String lid) {
+    return ResourceIdentifier.from(type, id, lid);
+  }
+
+  @Override
+  public ResourceIdentifier identifier(JsonValue json) {
+    return ResourceIdentifier.from(json);
+  }
+
+  @Override
+  public @Nullable JsonValue detailsOf(ResourceIdentifier identifier) {
+    return identifier.json;
+  }
+
+  @Override
+  public Links links(JsonValue object) {
+    return new Links(object);
+  }
+
+  @Override
+  public @Nullable String onlyNameOf(Links links) {
+    return links.onlyName;
+  }
+}

@@ -1,0 +1,54 @@
+package dev.precast.jsonapi.impl.codec;
+
+import dev.precast.JsonOptions;
+import dev.precast.JsonValue;
+import dev.precast.internal.DirectCodec;
+import dev.precast.internal.Input;
+import dev.precast.internal.Output;
+import dev.precast.jsonapi.Document;
+import dev.precast.jsonapi.JsonApi;
+import dev.precast.jsonapi.UntypedResource;
+import dev.precast.jsonapi.impl.model.Access;
+import dev.precast.jsonapi.impl.model.ResourceModel;
+import dev.precast.jsonapi.impl.read.DocumentReader;
+import dev.precast.jsonapi.impl.write.DocumentWriter;
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+
+/** The codec of a whole document. */
+public final class DocumentCodec<D> extends DirectCodec<Document<D>>
+    implements ResourceModel.Owner {
+  private final ResourceModel root;
+  private final DocumentReader.Data<D> data;
+
+  public DocumentCodec(ResourceModel root, DocumentReader.Data<D> data) {
+    this.root = root;
+    this.data = data;
+  }
+
+  /** Returns the JSON of a document's primary data. */
+  @SuppressWarnings("unchecked") // Writing is the same for every kind of data.
+  public static JsonValue dataOf(Document<?> document) {
+    JsonValue json =
+        JsonApi.UNTYPED
+            .with(JsonOptions.UNLIMITED)
+            .toValue((Document<List<UntypedResource>>) document);
+    return Objects.requireNonNull(json.get("data"));
+  }
+
+  @Override
+  public ResourceModel model() {
+    return root;
+  }
+
+  @Override
+  protected Document<D> decode(Input in) throws IOException {
+    return Access.API.document(DocumentReader.read(in, root, data));
+  }
+
+  @Override
+  protected void encode(Document<D> document, Output out) throws IOException {
+    DocumentWriter.write(Access.API.partsOf(document), root, out);
+  }
+}

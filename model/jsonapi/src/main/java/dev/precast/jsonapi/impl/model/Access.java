@@ -1,0 +1,65 @@
+package dev.precast.jsonapi.impl.model;
+
+import dev.precast.JsonValue;
+import dev.precast.jsonapi.Document;
+import dev.precast.jsonapi.Links;
+import dev.precast.jsonapi.Relationship;
+import dev.precast.jsonapi.Resource;
+import dev.precast.jsonapi.ResourceIdentifier;
+import dev.precast.jsonapi.ToMany;
+import dev.precast.jsonapi.ToOne;
+import dev.precast.jsonapi.UntypedResource;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the implementation needs of the public classes, and users must not see. Java has no
+ * visibility for that, so the public package registers an implementation of this interface.
+ */
+public interface Access {
+  Access API = Registry.load();
+
+  /** Stands apart, so that registering and asking cannot wait for each other's initializer. */
+  final class Registry {
+    private static volatile @Nullable Access registered;
+
+    private Registry() {}
+
+    public static void register(Access access) {
+      registered = access;
+    }
+
+    private static Access load() {
+      // The initializer of Links registers, because it depends on nothing else in this module.
+      Objects.requireNonNull(Links.EMPTY);
+      return Objects.requireNonNull(registered);
+    }
+  }
+
+  <D> Document<D> document(DocumentParts<D> parts);
+
+  <D> DocumentParts<D> partsOf(Document<D> document);
+
+  UntypedResource untyped(ResourceParts parts);
+
+  ResourceParts partsOf(UntypedResource resource);
+
+  <R extends Resource> ToOne<R> toOne(RelationshipParts parts);
+
+  <R extends Resource> ToMany<R> toMany(RelationshipParts parts);
+
+  RelationshipParts partsOf(Relationship<?> relationship);
+
+  ResourceIdentifier identifier(String type, @Nullable String id, @Nullable String lid);
+
+  /** Takes any value, however malformed. */
+  ResourceIdentifier identifier(JsonValue json);
+
+  /** Returns an identifier's JSON, or null if that is just a type and an id. */
+  @Nullable JsonValue detailsOf(ResourceIdentifier identifier);
+
+  Links links(JsonValue object);
+
+  /** Returns the name of the one link, if it is kept as a string without a map. */
+  @Nullable String onlyNameOf(Links links);
+}

@@ -1,0 +1,42 @@
+package dev.precast.jsonapi.impl.write;
+
+import static dev.precast.jsonapi.impl.MemberNames.DATA;
+import static dev.precast.jsonapi.impl.MemberNames.INCLUDED;
+
+import dev.precast.internal.Output;
+import dev.precast.jsonapi.Resource;
+import dev.precast.jsonapi.impl.Trees;
+import dev.precast.jsonapi.impl.model.DocumentParts;
+import dev.precast.jsonapi.impl.model.PrimaryData;
+import dev.precast.jsonapi.impl.model.ResourceModel;
+import java.io.IOException;
+import java.util.List;
+
+/** Writes the top level of a document. */
+public final class DocumentWriter {
+  private DocumentWriter() {}
+
+  public static void write(DocumentParts<?> document, ResourceModel root, Output out)
+      throws IOException {
+    List<Resource> included = Inclusion.of(document, root);
+    ResourceWriter writer = new ResourceWriter(out, root.reachable(), document.selection);
+    out.beginObject();
+    if (document.primary.form == PrimaryData.Form.MANY) {
+      out.name(DATA);
+      writer.array(document.primary.items);
+    } else if (document.primary.form == PrimaryData.Form.ONE) {
+      out.name(DATA);
+      writer.item(document.primary.items.get(0));
+    } else if (document.hasData()) {
+      out.name(DATA).nullValue();
+    }
+    if (included == null) {
+      out.extras(document.rest.asObject());
+    } else {
+      out.name(INCLUDED);
+      writer.array(included);
+      out.extras(Trees.without(document.rest, "included").asObject());
+    }
+    out.endObject();
+  }
+}
