@@ -356,6 +356,7 @@
       </activation>
       <modules>
         <module>examples/demo</module>
+        <module>examples/blog</module>
         <module>tests/language</module>
         <module>tests/kotlin</module>
         <module>examples</module>
@@ -429,6 +430,10 @@
                   <exclude>dev.precast.internal.Input#cursor(dev.precast.JsonCodec,java.io.InputStream,java.lang.String[],dev.precast.JsonOptions)</exclude>
                   <exclude>dev.precast.internal.Output#sink(dev.precast.JsonCodec,java.io.OutputStream,java.lang.String[],dev.precast.JsonOptions)</exclude>
                   <!-- Generated code calls this interface, and only the library implements it. -->
+                  <exclude>dev.precast.jsonapi.internal.Declarations#aliases(java.lang.String,java.lang.String[])</exclude>
+                  <exclude>dev.precast.jsonapi.internal.Declarations#constructed()</exclude>
+                  <exclude>dev.precast.jsonapi.internal.Declarations#fallback()</exclude>
+                  <exclude>dev.precast.jsonapi.internal.Declarations#flattenedAttributes(java.lang.String[])</exclude>
                   <exclude>dev.precast.jsonapi.internal.Declarations#redact(java.lang.String[])</exclude>
                   <!-- Japicmp takes any new element for an abstract method, though these have defaults. -->
                   <exclude>dev.precast.annotation.JsonApiResource#stripPrefixes()</exclude>

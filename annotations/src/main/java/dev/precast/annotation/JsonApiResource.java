@@ -7,9 +7,10 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Marks an interface that extends {@code dev.precast.jsonapi.Resource} as one type of JSON:API
- * resource. Accessors that return {@code ToOne} or {@code ToMany} are its relationships, and the
- * others its attributes, as in a {@link JsonModel}.
+ * Marks one type of JSON:API resource: an interface that extends {@code
+ * dev.precast.jsonapi.Resource}, or a record or a class that implements {@code RecordResource}.
+ * Accessors that return {@code ToOne} or {@code ToMany} are its relationships, and the others its
+ * attributes, as in a {@link JsonModel}.
  *
  * <p>For {@code Article} the processor writes {@code ArticleJson}, which holds {@code ONE} and
  * {@code MANY} for documents, {@code CODEC} for a bare resource object, {@code TYPE}, {@code

@@ -15,7 +15,8 @@ import java.lang.annotation.Target;
  * <p>A subtype keeps the unknown tag if it has {@link JsonExtras}, or a {@code String} member with
  * the discriminator's name. If it has no tag to write back, it writes its own. An object without
  * any tag is still an error, unless the fallback is {@link #untagged}. {@link Tagging} says what
- * the fallback gets where there is no discriminator.
+ * the fallback gets where there is no discriminator. A {@link JsonApiResource} always keeps its
+ * type.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

@@ -68,6 +68,11 @@ public final class Input extends Nesting {
     this.members = tokenizer.members();
   }
 
+  /** Returns the options of the document, for a part of it that is bound later. */
+  public JsonOptions options() {
+    return source.options();
+  }
+
   // Whole values
 
   /** Reads one value through any codec. */

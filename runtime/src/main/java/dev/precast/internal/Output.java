@@ -33,6 +33,11 @@ public final class Output extends Nesting {
     this.buffer = printer.buffer();
   }
 
+  /** Returns the options of the document, for a part of it that is written as a tree first. */
+  public JsonOptions options() {
+    return buffer.options();
+  }
+
   // Whole values
 
   /** Writes one value through any codec. */

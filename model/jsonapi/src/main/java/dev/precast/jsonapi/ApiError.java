@@ -18,10 +18,23 @@ public final class ApiError extends JsonView {
     return new ApiError(Trees.NONE).withStatus(status).with("title", title);
   }
 
-  /** Returns a 400 for a request that could not be read, which says where and why. */
+  /**
+   * Returns the error for a request that could not be read or answered, which says where and why.
+   * It is a 409 for a type or an id that the endpoint does not take, and otherwise a 400. For a
+   * wrong include path it names the parameter.
+   */
   public static ApiError of(JsonException exception) {
-    return of(400, "Unreadable document")
-        .withDetail(String.valueOf(exception.getMessage()))
+    Throwable cause = exception.getCause();
+    ApiError error =
+        cause instanceof JsonApiRequestException
+            ? ((JsonApiRequestException) cause).error()
+            : of(400, "Unreadable document");
+    if (error.json.get("source") != null) {
+      return error;
+    }
+    String detail = error.detail();
+    return error
+        .withDetail(detail != null ? detail : String.valueOf(exception.getMessage()))
         .withPointer(exception.pointer());
   }
 
@@ -41,6 +54,12 @@ public final class ApiError extends JsonView {
   /** Returns the HTTP status, such as {@code "404"}, also where the server sent a number. */
   public @Nullable String status() {
     return Trees.text(json, "status");
+  }
+
+  /** Returns the status as a number, or 500 if the error has none that is one. */
+  public int statusCode() {
+    String status = status();
+    return status != null && status.matches("[1-5][0-9][0-9]") ? Integer.parseInt(status) : 500;
   }
 
   /** Returns the application's own code. */

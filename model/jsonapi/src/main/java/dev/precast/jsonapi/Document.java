@@ -1,5 +1,6 @@
 package dev.precast.jsonapi;
 
+import dev.precast.JsonCodec;
 import dev.precast.JsonException;
 import dev.precast.JsonValue;
 import dev.precast.internal.Violations;
@@ -9,6 +10,7 @@ import dev.precast.jsonapi.impl.model.DocumentParts;
 import dev.precast.jsonapi.impl.model.PrimaryData;
 import dev.precast.jsonapi.impl.model.ResourceIndex;
 import dev.precast.jsonapi.impl.model.Selection;
+import dev.precast.jsonapi.impl.write.RequestForms;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -23,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code
  * Document<List<Article>> page = ArticleJson.MANY.read(bytes);
- * byte[] patch = ArticleJson.ONE.toBytes(Document.update(article, "title"));
+ * byte[] patch = ArticleJson.ONE.toBytes(Document.changes(article, edited));
  * byte[] response = ArticleJson.MANY.toBytes(Document.of(articles).include("comments.author"));
  * }</pre>
  *
@@ -82,12 +84,20 @@ public final class Document<D> {
     return withoutData("errors", JsonView.array(errors));
   }
 
-  /** Returns an Atomic Operations request. Send it as {@link JsonApi#ATOMIC_MEDIA_TYPE}. */
+  /**
+   * Returns an Atomic Operations request. Send it as {@link JsonApi#ATOMIC_MEDIA_TYPE}.
+   *
+   * @throws IllegalArgumentException if there is no operation
+   */
   public static <D> Document<D> ofOperations(Iterable<Operation> operations) {
     return atomic(Syntax.OPERATIONS, operations);
   }
 
-  /** Returns the response to an Atomic Operations request. */
+  /**
+   * Returns the response to an Atomic Operations request.
+   *
+   * @throws IllegalArgumentException if there is no result
+   */
   public static <D> Document<D> ofResults(Iterable<OperationResult> results) {
     return atomic(Syntax.RESULTS, results);
   }
@@ -101,21 +111,32 @@ public final class Document<D> {
   }
 
   /**
-   * Returns the body of a PATCH that updates a resource. Like {@link #create}, it leaves out what
-   * only a server may send.
+   * Returns the body of a PATCH that sends some fields of a resource. Like {@link #create}, it
+   * leaves out what only a server may send.
    *
-   * @param fields the JSON names of the attributes and relationships to send, where a null
-   *     attribute is sent as null; without any, all that the resource has
+   * <p>A named attribute is sent as its accessor gives it, be that null, an empty list or a
+   * default. Writing fails if a named relationship has no linkage, or only one page of it.
+   *
+   * @param fields the JSON names of attributes and relationships. Without any, it sends all that
+   *     was read or set, except a relationship of which it has only one page. So do not compute the
+   *     names; call {@link #changes}.
    * @throws IllegalArgumentException if the resource has no id
    */
   public static <R extends Resource> Document<R> update(R resource, String... fields) {
-    if (resource.id() == null) {
-      throw new IllegalArgumentException(
-          "An update needs the id of its "
-              + Violations.excerpt(resource.identifier().type())
-              + " resource");
-    }
-    return changes(resource, fields);
+    return ofFields(withId(resource), fields);
+  }
+
+  /**
+   * Returns the body of a PATCH that sends only what differs between a resource as it was read and
+   * as it was edited. An attribute that was cleared is sent as null. If nothing differs, the body
+   * has just the type and the id.
+   *
+   * <p>Writing fails if a relationship differs of which only one page was read.
+   *
+   * @throws IllegalArgumentException unless both have the same type and id
+   */
+  public static <R extends Resource> Document<R> changes(R original, R edited) {
+    return ofChanges(original, withId(edited));
   }
 
   /**
@@ -125,29 +146,51 @@ public final class Document<D> {
    * @throws IllegalArgumentException if the relationship has no linkage
    */
   public static Document<ResourceIdentifier> relationship(ToOne<?> relationship) {
-    ResourceIdentifier identifier = withLinkage(relationship).identifier();
-    return new Document<>(
-        identifier == null ? PrimaryData.ofNull() : PrimaryData.one(identifier),
-        Selection.EVERYTHING);
+    List<ResourceIdentifier> identifiers = linkageOf(relationship);
+    PrimaryData<ResourceIdentifier> data =
+        identifiers.isEmpty() ? PrimaryData.ofNull() : PrimaryData.one(identifiers.get(0));
+    return new Document<>(data.asLinkageOf(relationship.parts), Selection.EVERYTHING);
   }
 
   /**
    * Returns the document of a to-many relationship's own URL, for {@link JsonApi#TO_MANY}: the body
-   * of a request that replaces, adds or removes targets, or a response.
+   * of a request that replaces, adds or removes targets, or a response. It has only the identifiers
+   * at hand, so do not replace a relationship with one page of it.
    *
    * @throws IllegalArgumentException if the relationship has no linkage
    */
   public static Document<List<ResourceIdentifier>> relationship(ToMany<?> relationship) {
     return new Document<>(
-        PrimaryData.many(withLinkage(relationship).identifiers()), Selection.EVERYTHING);
+        PrimaryData.many(linkageOf(relationship)).asLinkageOf(relationship.parts),
+        Selection.EVERYTHING);
   }
 
-  static <R extends Resource> Document<R> changes(R resource, String[] fields) {
+  private static <R extends Resource> R withId(R resource) {
+    if (resource.id() == null) {
+      throw new IllegalArgumentException(
+          "An update needs the id of its "
+              + Violations.excerpt(resource.identifier().type())
+              + " resource");
+    }
+    return resource;
+  }
+
+  static <R extends Resource> Document<R> ofFields(R resource, String[] fields) {
     Selection selection =
         fields.length == 0
             ? Selection.UPDATE
             : Selection.UPDATE.withFields(resource.identifier().type(), fields);
     return new Document<>(PrimaryData.one(resource), selection);
+  }
+
+  static <R extends Resource> Document<R> ofChanges(R original, R edited) {
+    if (!original.identifier().equals(edited.identifier())) {
+      throw new IllegalArgumentException(
+          Violations.excerpt(edited.identifier())
+              + " is no edited copy of "
+              + Violations.excerpt(original.identifier()));
+    }
+    return new Document<>(PrimaryData.one(edited), Selection.UPDATE.withOriginal(original));
   }
 
   static Document<?> linkage(Relationship<?> relationship) {
@@ -156,12 +199,16 @@ public final class Document<D> {
         : relationship((ToMany<?>) relationship);
   }
 
-  private static <T extends Relationship<?>> T withLinkage(T relationship) {
+  private static List<ResourceIdentifier> linkageOf(Relationship<?> relationship) {
     if (relationship.parts.linkage == null) {
       throw new IllegalArgumentException(
           "The relationship has no linkage; to clear it, use empty()");
     }
-    return relationship;
+    List<ResourceIdentifier> identifiers = new ArrayList<>();
+    for (ResourceIdentifier identifier : relationship.identifiers()) {
+      identifiers.add(RequestForms.identifier(identifier));
+    }
+    return Collections.unmodifiableList(identifiers);
   }
 
   private static <D> Document<D> atomic(String name, Iterable<? extends JsonView> steps) {
@@ -170,6 +217,9 @@ public final class Document<D> {
     for (JsonView step : steps) {
       items.add(step.json);
       hasSecrets |= step.hasSecrets;
+    }
+    if (items.isEmpty()) {
+      throw new IllegalArgumentException(name + " cannot be empty");
     }
     return new Document<>(Document.<D>withoutData(name, JsonValue.array(items)).parts, hasSecrets);
   }
@@ -241,21 +291,29 @@ public final class Document<D> {
     return known.find(identifier);
   }
 
+  /** Does the same, and returns null too if the resource is not of this model. */
+  public <R extends Resource> @Nullable R find(ResourceIdentifier identifier, Class<R> model) {
+    Resource found = find(identifier);
+    return model.isInstance(found) ? model.cast(found) : null;
+  }
+
   /** Returns the errors. */
   public List<ApiError> errors() {
-    return JsonView.list(parts.rest.get("errors"), ApiError::new);
+    return JsonView.list(parts.rest, "errors", (json, pointer) -> new ApiError(json));
   }
 
   /** Returns the operations of an Atomic Operations request. */
   public List<Operation> operations() {
     return JsonView.list(
-        parts.rest.get(Syntax.OPERATIONS), json -> new Operation(json, hasSecrets));
+        parts.rest, Syntax.OPERATIONS, (json, pointer) -> new Operation(json, hasSecrets, pointer));
   }
 
   /** Returns the results in an Atomic Operations response. */
   public List<OperationResult> results() {
     return JsonView.list(
-        parts.rest.get(Syntax.RESULTS), json -> new OperationResult(json, hasSecrets));
+        parts.rest,
+        Syntax.RESULTS,
+        (json, pointer) -> new OperationResult(json, hasSecrets, pointer));
   }
 
   /** Returns the top-level links, with those for pagination. */
@@ -266,6 +324,11 @@ public final class Document<D> {
   /** Returns the top-level meta. */
   public Map<String, JsonValue> meta() {
     return Trees.of(parts.rest.get("meta"));
+  }
+
+  /** Reads the meta as a model, as in {@code metaAs(TotalsJson.CODEC)}. */
+  public <T> T metaAs(JsonCodec<T> codec) {
+    return Trees.bind(JsonValue.object(meta()), codec, "/meta");
   }
 
   /** Returns the description of the server's implementation. */
@@ -287,6 +350,10 @@ public final class Document<D> {
    * is not there. Writing throws a {@code JsonException}, before any output, if a path names no
    * relationship of the model.
    *
+   * <p>At a {@linkplain #relationship(ToMany) relationship's own URL}, a path starts with the name
+   * of that relationship. What was read or given to {@link #withIncluded} stays included, so to
+   * answer a client's query, call {@link #forQuery}.
+   *
    * @param paths as in the query parameter: {@code "author"} or {@code "author,comments.author"}
    */
   public Document<D> include(String... paths) {
@@ -299,12 +366,36 @@ public final class Document<D> {
   }
 
   /**
-   * Returns a copy that writes only these attributes and relationships for resources of a type.
+   * Returns a copy that writes only these attributes and relationships for resources of a type. An
+   * attribute is written as its accessor gives it, even if it was never set.
    *
    * @param fields JSON names, as in the query parameter: {@code "title"} or {@code "title,author"}
    */
   public Document<D> fields(String type, String... fields) {
     return with(parts.selection.withFields(type, fields));
+  }
+
+  /**
+   * Returns a copy that answers a client's query. It applies the sparse fieldsets, and includes
+   * exactly what the include paths reach, so nothing if the query has none. The resources from
+   * {@link #withIncluded} serve only to look identifiers up.
+   *
+   * <p>The query can narrow a fieldset that {@link #fields} gave before, and cannot widen it.
+   */
+  public Document<D> forQuery(JsonApiQuery query) {
+    return with(
+        parts
+            .selection
+            .withOnlyPaths(query.hasInclude() ? query.include() : null)
+            .withFields(query.fields(), true));
+  }
+
+  /**
+   * Returns a copy that writes every attribute as its accessor gives it. An attribute that was
+   * cleared then shows as null, and a client that has cached its old value drops that.
+   */
+  public Document<D> withAllAttributes() {
+    return with(parts.selection.withAllAttributes());
   }
 
   /** Returns a copy with these included resources, less repeats and those that are primary. */
@@ -323,6 +414,19 @@ public final class Document<D> {
   /** Returns a copy with this meta. */
   public Document<D> withMeta(Map<String, JsonValue> meta) {
     return with("meta", JsonValue.object(meta));
+  }
+
+  /**
+   * Returns a copy whose meta is a model's JSON.
+   *
+   * @throws IllegalArgumentException if that is not an object
+   */
+  public <T> Document<D> withMeta(T meta, JsonCodec<T> codec) {
+    JsonValue json = codec.toValue(meta);
+    if (json.kind() != JsonValue.Kind.OBJECT) {
+      throw new IllegalArgumentException("Meta must be written as a JSON object");
+    }
+    return with("meta", json);
   }
 
   /** Returns a copy with a description of the implementation. */

@@ -2,11 +2,12 @@ package dev.precast.jsonapi;
 
 import dev.precast.JsonOptions;
 import dev.precast.JsonValue;
+import dev.precast.jsonapi.impl.Trees;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Thrown on asking for primary data or a related resource that the document does not have. */
+/** Thrown on asking for primary data, a related resource or a next page that cannot be had. */
 public final class JsonApiException extends IllegalStateException {
   private static final long serialVersionUID = 1L;
 
@@ -27,9 +28,11 @@ public final class JsonApiException extends IllegalStateException {
 
   /** Returns the errors that the server sent in place of data, if it sent any. */
   public List<ApiError> errors() {
-    return errors != null
-        ? errors
-        : JsonView.list(
-            JsonValue.CODEC.with(JsonOptions.UNLIMITED).read(errorsAsJson), ApiError::new);
+    if (errors != null) {
+      return errors;
+    }
+    JsonValue saved = JsonValue.CODEC.with(JsonOptions.UNLIMITED).read(errorsAsJson);
+    return JsonView.list(
+        Trees.with(null, "errors", saved), "errors", (json, pointer) -> new ApiError(json));
   }
 }

@@ -1,5 +1,6 @@
 package dev.precast.jsonapi;
 
+import dev.precast.JsonCodec;
 import dev.precast.JsonValue;
 import dev.precast.jsonapi.impl.Trees;
 import dev.precast.jsonapi.impl.model.ResourceParts;
@@ -31,7 +32,7 @@ public abstract class JsonView {
 
   static boolean hasSecrets(Resource resource) {
     ResourceParts parts = ResourceParts.of(resource);
-    return parts != null && !parts.model.secrets.isEmpty();
+    return parts != null && parts.hasSecrets();
   }
 
   /** Returns an operation or a result as {@code toString} shows it if it has secrets. */
@@ -40,15 +41,18 @@ public abstract class JsonView {
     return json.at(attributes) == null ? json : json.with(attributes, JsonValue.of("<redacted>"));
   }
 
-  /** Makes a view of a value. */
+  /** Makes a view of a value, given where that stands in its document. */
   interface Factory<V> {
-    V create(JsonValue json);
+    V create(JsonValue json, String pointer);
   }
 
-  static <V> List<V> list(@Nullable JsonValue array, Factory<V> factory) {
+  /** Returns views of the items in a member of a document. */
+  static <V> List<V> list(JsonValue document, String member, Factory<V> factory) {
+    JsonValue array = document.get(member);
+    boolean isArray = array != null && array.kind() == JsonValue.Kind.ARRAY;
     List<V> views = new ArrayList<>();
     for (JsonValue item : Trees.items(array)) {
-      views.add(factory.create(item));
+      views.add(factory.create(item, "/" + member + (isArray ? "/" + views.size() : "")));
     }
     return Collections.unmodifiableList(views);
   }
@@ -64,6 +68,11 @@ public abstract class JsonView {
   /** Returns the member {@code meta}, which is empty if there is none. */
   public final Map<String, JsonValue> meta() {
     return Trees.of(json.get("meta"));
+  }
+
+  /** Reads the meta as a model, as in {@code metaAs(TotalsJson.CODEC)}. */
+  public final <T> T metaAs(JsonCodec<T> codec) {
+    return Trees.bind(JsonValue.object(meta()), codec, "/meta");
   }
 
   /** Returns the whole JSON, with the members that have no accessor. */

@@ -4,7 +4,10 @@ import dev.precast.JsonCodec;
 import dev.precast.JsonValue;
 import dev.precast.jsonapi.impl.Trees;
 import dev.precast.jsonapi.impl.codec.DocumentCodec;
+import dev.precast.jsonapi.impl.model.ResourceModel;
 import dev.precast.jsonapi.impl.model.Target;
+import dev.precast.jsonapi.impl.request.SentResource;
+import dev.precast.jsonapi.impl.write.RequestForms;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -16,8 +19,12 @@ import org.jspecify.annotations.Nullable;
  * and write them as {@link Document#create} and {@link Document#update} do.
  */
 public final class Operation extends JsonView {
-  Operation(JsonValue json, boolean hasSecrets) {
+  /** Where it stands in its document; empty if it was not taken from one. */
+  private final String pointer;
+
+  Operation(JsonValue json, boolean hasSecrets, String pointer) {
     super(json, hasSecrets);
+    this.pointer = pointer;
   }
 
   /** Returns an operation that creates a resource. Later ones can refer to it by its local id. */
@@ -31,12 +38,18 @@ public final class Operation extends JsonView {
    * @param fields the attributes and relationships to send; without any, all that the resource has
    */
   public static Operation update(Resource resource, String... fields) {
-    JsonValue ref = Target.forLinking(resource.identifier()).toValue();
+    return updateOf(Document.ofFields(resource, fields));
+  }
+
+  /** Returns an operation that sends only what differs, as {@link Document#changes} does. */
+  public static Operation changes(Resource original, Resource edited) {
+    return updateOf(Document.ofChanges(original, edited));
+  }
+
+  private static Operation updateOf(Document<Resource> request) {
+    Resource resource = request.data();
     return of(
-        "update",
-        ref,
-        DocumentCodec.dataOf(Document.changes(resource, fields)),
-        hasSecrets(resource));
+        "update", ref(resource.identifier()), DocumentCodec.dataOf(request), hasSecrets(resource));
   }
 
   /** Returns an operation that deletes a resource. */
@@ -44,9 +57,14 @@ public final class Operation extends JsonView {
     return of("remove", ref(resource), null, false);
   }
 
-  /** Returns an operation that replaces the targets of a relationship, or clears it. */
+  /**
+   * Returns an operation that replaces the targets of a relationship, or clears it.
+   *
+   * @throws IllegalArgumentException if the targets are only one page of a relationship
+   */
   public static Operation replace(
       ResourceIdentifier owner, String relationship, Relationship<?> targets) {
+    RequestForms.requireWhole(relationship, targets.parts);
     return of("update", owner, relationship, targets);
   }
 
@@ -70,11 +88,11 @@ public final class Operation extends JsonView {
   private static Operation of(
       String op, @Nullable JsonValue ref, @Nullable JsonValue data, boolean hasSecrets) {
     JsonValue json = Trees.with(Trees.with(null, "op", op), "ref", ref);
-    return new Operation(Trees.with(json, "data", data), hasSecrets);
+    return new Operation(Trees.with(json, "data", data), hasSecrets, "");
   }
 
   private static JsonValue ref(ResourceIdentifier identifier) {
-    return Trees.withMeta(Target.forLinking(identifier).toValue(), Collections.emptyMap());
+    return Trees.without(RequestForms.identifier(Target.forLinking(identifier)).toValue(), "meta");
   }
 
   /** Returns {@code add}, {@code update} or {@code remove}, or whatever else a client sent. */
@@ -110,21 +128,33 @@ public final class Operation extends JsonView {
   }
 
   /**
-   * Reads {@code data} as a resource, as in {@code operation.resource(ArticleJson.CODEC)}.
+   * Reads {@code data} as a resource, as in {@code operation.resource(ArticleJson.CODEC)}. An error
+   * has its pointer in the whole document.
    *
    * @throws JsonApiException if there is no data
    */
   public <R extends Resource> R resource(JsonCodec<R> codec) {
-    return codec.fromValue(data("operation"));
+    return Trees.bind(data("operation"), codec, pointer + "/data");
+  }
+
+  /**
+   * Returns {@code data} as what a client sent to create or update a resource, as in {@code
+   * operation.request(ArticleJson.CODEC).applyTo(article)}.
+   *
+   * @throws JsonException if it is no such resource; the pointer is that in the whole document
+   */
+  public <R extends Resource> JsonApiRequest<R> request(JsonCodec<R> codec) {
+    return new JsonApiRequest<>(
+        SentResource.ofOperation(json, pointer, ResourceModel.of(codec)), codec);
   }
 
   /** Returns a copy whose target is a URI reference, in place of any {@code ref}. */
   public Operation withHref(String href) {
-    return new Operation(Trees.with(Trees.without(json, "ref"), "href", href), hasSecrets);
+    return new Operation(Trees.with(Trees.without(json, "ref"), "href", href), hasSecrets, pointer);
   }
 
   /** Returns a copy with this meta. */
   public Operation withMeta(Map<String, JsonValue> meta) {
-    return new Operation(Trees.withMeta(json, meta), hasSecrets);
+    return new Operation(Trees.withMeta(json, meta), hasSecrets, pointer);
   }
 }

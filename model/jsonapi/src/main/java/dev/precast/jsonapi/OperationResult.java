@@ -10,17 +10,22 @@ import org.jspecify.annotations.Nullable;
 /** The outcome of the {@link Operation} at the same position in the request. */
 public final class OperationResult extends JsonView {
   /** The result of an operation that has nothing to report. */
-  public static final OperationResult EMPTY = new OperationResult(Trees.NONE, false);
+  public static final OperationResult EMPTY = new OperationResult(Trees.NONE, false, "");
 
-  OperationResult(JsonValue json, boolean hasSecrets) {
+  /** Where it stands in its document; empty if it was not taken from one. */
+  private final String pointer;
+
+  OperationResult(JsonValue json, boolean hasSecrets, String pointer) {
     super(json, hasSecrets);
+    this.pointer = pointer;
   }
 
   /** Returns a result with a resource that was read or built. */
   public static OperationResult of(Resource resource) {
     return new OperationResult(
         Trees.with(null, "data", DocumentCodec.dataOf(Document.of(resource))),
-        hasSecrets(resource));
+        hasSecrets(resource),
+        "");
   }
 
   /** Returns the identifier of the resource in {@code data}, or null if there is none. */
@@ -33,16 +38,17 @@ public final class OperationResult extends JsonView {
   }
 
   /**
-   * Reads {@code data} as a resource, as in {@code result.resource(ArticleJson.CODEC)}.
+   * Reads {@code data} as a resource, as in {@code result.resource(ArticleJson.CODEC)}. An error
+   * has its pointer in the whole document.
    *
    * @throws JsonApiException if there is no data
    */
   public <R extends Resource> R resource(JsonCodec<R> codec) {
-    return codec.fromValue(data("result"));
+    return Trees.bind(data("result"), codec, pointer + "/data");
   }
 
   /** Returns a copy with this meta. */
   public OperationResult withMeta(Map<String, JsonValue> meta) {
-    return new OperationResult(Trees.withMeta(json, meta), hasSecrets);
+    return new OperationResult(Trees.withMeta(json, meta), hasSecrets, pointer);
   }
 }

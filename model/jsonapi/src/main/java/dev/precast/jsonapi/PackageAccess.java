@@ -1,10 +1,12 @@
 package dev.precast.jsonapi;
 
+import dev.precast.JsonCodec;
 import dev.precast.JsonValue;
 import dev.precast.jsonapi.impl.model.Access;
 import dev.precast.jsonapi.impl.model.DocumentParts;
 import dev.precast.jsonapi.impl.model.RelationshipParts;
 import dev.precast.jsonapi.impl.model.ResourceParts;
+import dev.precast.jsonapi.impl.request.SentResource;
 import org.jspecify.annotations.Nullable;
 
 /** Lets the implementation's packages make this package's values and look inside them. */
@@ -67,5 +69,15 @@ final class PackageAccess implements Access {
   @Override
   public @Nullable String onlyNameOf(Links links) {
     return links.onlyName;
+  }
+
+  @Override
+  public <R extends Resource> JsonApiRequest<R> request(SentResource sent, JsonCodec<R> codec) {
+    return new JsonApiRequest<>(sent, codec);
+  }
+
+  @Override
+  public JsonApiException failure(String message) {
+    return new JsonApiException(message);
   }
 }

@@ -1,7 +1,9 @@
 package dev.precast.jsonapi;
 
+import dev.precast.JsonCodec;
 import dev.precast.JsonValue;
 import dev.precast.internal.Violations;
+import dev.precast.jsonapi.impl.Trees;
 import dev.precast.jsonapi.impl.model.DeclaredRelationship;
 import dev.precast.jsonapi.impl.model.RelationshipParts;
 import dev.precast.jsonapi.impl.model.Target;
@@ -65,32 +67,58 @@ public abstract class Relationship<R extends Resource> {
     return parts.meta();
   }
 
+  /** Reads the meta as a model, as in {@code metaAs(TotalsJson.CODEC)}. */
+  public final <T> T metaAs(JsonCodec<T> codec) {
+    return Trees.bind(JsonValue.object(meta()), codec, "/meta");
+  }
+
   @SuppressWarnings("unchecked") // The field's class is that of R, or else the builder took an R.
   final @Nullable R resolve(Target target) {
     Resource resource = target.resource;
     return parts.field.target.isInstance(resource) ? (R) resource : null;
   }
 
-  /** Explains why there is no resource to return. */
-  final JsonApiException failure() {
-    String subject =
-        parts.field == DeclaredRelationship.ANY
-            ? "The relationship"
-            : "The relationship " + Violations.excerpt(parts.field.name);
+  /** Returns why the first target that is missing is so, or null unless the state is UNRESOLVED. */
+  public final @Nullable String whyUnresolved() {
     for (Target target : parts.targets()) {
       if (resolve(target) == null) {
-        String reason;
-        if (!target.identifier.isComplete()) {
-          reason = "is not a complete identifier";
-        } else if (target.resource == null) {
-          reason = "is not included";
-        } else {
-          reason = "has a type that the relationship does not declare";
-        }
-        return new JsonApiException(
-            subject + " refers to " + Violations.excerpt(target.identifier) + ", which " + reason);
+        return subject()
+            + " refers to "
+            + Violations.excerpt(target.identifier)
+            + ", which "
+            + fault(target);
       }
     }
+    return null;
+  }
+
+  private String subject() {
+    return parts.field == DeclaredRelationship.ANY
+        ? "The relationship"
+        : "The relationship " + Violations.excerpt(parts.field.name);
+  }
+
+  private static String fault(Target target) {
+    Resource resource = target.resource;
+    if (!target.identifier.isComplete()) {
+      return "is not a complete identifier";
+    } else if (resource == null) {
+      return "is not included";
+    }
+    String misfit =
+        resource instanceof UntypedResource ? ((UntypedResource) resource).whyUntyped() : null;
+    return misfit == null
+        ? "has a type that the relationship does not declare"
+        : "does not fit its model: " + misfit;
+  }
+
+  /** Explains why there is no resource to return. */
+  final JsonApiException failure() {
+    String unresolved = whyUnresolved();
+    if (unresolved != null) {
+      return new JsonApiException(unresolved);
+    }
+    String subject = subject();
     if (parts.linkage != null) {
       return new JsonApiException(subject + " is empty");
     }

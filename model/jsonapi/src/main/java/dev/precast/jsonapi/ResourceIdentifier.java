@@ -1,5 +1,6 @@
 package dev.precast.jsonapi;
 
+import dev.precast.JsonCodec;
 import dev.precast.JsonValue;
 import dev.precast.jsonapi.impl.Trees;
 import java.util.LinkedHashMap;
@@ -85,6 +86,11 @@ public final class ResourceIdentifier {
   /** Returns the meta, which is empty if there is none. */
   public Map<String, JsonValue> meta() {
     return Trees.of(Trees.of(json).get("meta"));
+  }
+
+  /** Reads the meta as a model, as in {@code metaAs(TotalsJson.CODEC)}. */
+  public <T> T metaAs(JsonCodec<T> codec) {
+    return Trees.bind(JsonValue.object(meta()), codec, "/meta");
   }
 
   /** Returns a copy with this meta. */

@@ -93,12 +93,12 @@ public final class ToMany<R extends Resource> extends Relationship<R> {
     return Collections.unmodifiableList(resources);
   }
 
-  /** Returns a copy with these links. An absent relationship becomes one without linkage. */
+  /** Returns a copy with these links. Without linkage, it is absent unless it has links or meta. */
   public ToMany<R> withLinks(Links links) {
     return new ToMany<>(parts.withLinks(links));
   }
 
-  /** Returns a copy with this meta. An absent relationship becomes one without linkage. */
+  /** Returns a copy with this meta. Without linkage, it is absent unless it has links or meta. */
   public ToMany<R> withMeta(Map<String, JsonValue> meta) {
     return new ToMany<>(parts.withMeta(meta));
   }

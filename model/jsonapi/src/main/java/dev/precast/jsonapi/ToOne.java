@@ -67,12 +67,12 @@ public final class ToOne<R extends Resource> extends Relationship<R> {
     return target == null ? null : target.identifier;
   }
 
-  /** Returns a copy with these links. An absent relationship becomes one without linkage. */
+  /** Returns a copy with these links. Without linkage, it is absent unless it has links or meta. */
   public ToOne<R> withLinks(Links links) {
     return new ToOne<>(parts.withLinks(links));
   }
 
-  /** Returns a copy with this meta. An absent relationship becomes one without linkage. */
+  /** Returns a copy with this meta. Without linkage, it is absent unless it has links or meta. */
   public ToOne<R> withMeta(Map<String, JsonValue> meta) {
     return new ToOne<>(parts.withMeta(meta));
   }

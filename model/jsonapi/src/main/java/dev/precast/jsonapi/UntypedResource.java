@@ -4,6 +4,7 @@ import dev.precast.JsonCodec;
 import dev.precast.JsonOptions;
 import dev.precast.JsonValue;
 import dev.precast.internal.Violations;
+import dev.precast.jsonapi.impl.Syntax;
 import dev.precast.jsonapi.impl.Trees;
 import dev.precast.jsonapi.impl.codec.ResourceCodec;
 import dev.precast.jsonapi.impl.model.DeclaredRelationship;
@@ -52,16 +53,36 @@ public final class UntypedResource implements Resource {
     return parts.meta();
   }
 
-  /** Returns the members of {@code attributes}. */
+  /** Returns the attributes. An @-member is none, and is only in {@link #toValue()}. */
   public Map<String, JsonValue> attributes() {
+    Map<String, JsonValue> all = membersOfAttributes();
+    Map<String, JsonValue> attributes = all;
+    for (String name : all.keySet()) {
+      if (Syntax.isAtMember(name)) {
+        attributes = attributes.size() == all.size() ? new LinkedHashMap<>(all) : attributes;
+        attributes.remove(name);
+      }
+    }
+    return Collections.unmodifiableMap(attributes);
+  }
+
+  private Map<String, JsonValue> membersOfAttributes() {
     return Trees.of(parts.rest.get("attributes"));
+  }
+
+  /**
+   * Returns why this resource could not be read as its model, or null if it has none. Only a codec
+   * from {@link JsonApi#allowPartial} leaves such a resource untyped.
+   */
+  public @Nullable String whyUntyped() {
+    return parts.misfit == null ? null : parts.misfit.message;
   }
 
   /** Returns the relationships: a {@link ToMany} where the linkage is an array, else a ToOne. */
   public Map<String, Relationship<?>> relationships() {
     Map<String, Relationship<?>> relationships = new LinkedHashMap<>();
     for (Map.Entry<String, RelationshipParts> member : parts.undeclared.entrySet()) {
-      if (!member.getKey().startsWith("@")) {
+      if (!Syntax.isAtMember(member.getKey())) {
         RelationshipParts each = member.getValue();
         relationships.put(
             member.getKey(), each.isToMany() ? new ToMany<>(each) : new ToOne<>(each));
@@ -108,16 +129,17 @@ public final class UntypedResource implements Resource {
   public boolean equals(@Nullable Object other) {
     return other instanceof UntypedResource
         && parts.equals(((UntypedResource) other).parts)
-        && attributes().equals(((UntypedResource) other).attributes());
+        && membersOfAttributes().equals(((UntypedResource) other).membersOfAttributes());
   }
 
   @Override
   public int hashCode() {
-    return 31 * parts.hashCode() + attributes().hashCode();
+    return 31 * parts.hashCode() + membersOfAttributes().hashCode();
   }
 
   @Override
   public String toString() {
-    return "UntypedResource{type=" + type() + ", " + parts + ", attributes=" + attributes() + "}";
+    Object shown = parts.hasSecrets() ? "<redacted>" : membersOfAttributes();
+    return "UntypedResource{type=" + type() + ", " + parts + ", attributes=" + shown + "}";
   }
 }

@@ -144,6 +144,41 @@ class GeneratedResourceTest {
 
   @ParameterizedTest
   @EnumSource(Toolchain.class)
+  void recordsFromAnotherJarCanBeSubtypesAndUseTheNamesOfGeneratedCode(Toolchain toolchain) {
+    String source =
+        """
+        @JsonSubtypes public sealed interface Item extends RecordResource {
+          @JsonApiResource("a") record A(@Nullable String value, String id, @Nullable String draft, int @Nullable [] envelope,
+              ToMany<? extends Item> getOthers, @JsonConstant("k") String kind) implements Item, java.io.Serializable {
+            private static final long serialVersionUID = 1;
+            public JsonCodec<A> resourceCodec() { return Item_AJson.CODEC; }
+          }
+          @JsonApiResource("b") record B(String id) implements Item {
+            public JsonCodec<B> resourceCodec() { return Item_BJson.CODEC; }
+          }
+        }
+        """;
+    Compiled library = toolchain.compile("package lib;" + IMPORT + source).silent();
+    Compiled app =
+        toolchain
+            .build()
+            .against(library)
+            .brief(
+                IMPORT
+                    + "@JsonApiResource(\"c\") interface C extends Resource { ToOne<lib.Item> item(); }")
+            .compile();
+
+    assertRoundTrip(
+        library,
+        "lib.ItemJson",
+        "{'type':'a','id':'1','attributes':{'value':'v','draft':'d','envelope':[1],'kind':'k'},"
+            + "'relationships':{'getOthers':{'data':[]}}}");
+    assertThat(included(app.silent(), "p.CJson", "{'included':[{'type':'b','id':'1'}]}"))
+        .containsExactly("B[id=1]");
+  }
+
+  @ParameterizedTest
+  @EnumSource(Toolchain.class)
   void anOrdinaryModelCanHoldBareResources(Toolchain toolchain) {
     Compiled compiled =
         toolchain.compile(

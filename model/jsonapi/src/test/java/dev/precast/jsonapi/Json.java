@@ -3,9 +3,11 @@ package dev.precast.jsonapi;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.precast.JsonCodec;
+import dev.precast.JsonException;
 import dev.precast.JsonValue;
 import dev.precast.testing.JsonAssert;
 import java.util.List;
+import java.util.Map;
 
 /** JSON for tests, written with single quotes. */
 final class Json {
@@ -37,6 +39,29 @@ final class Json {
     for (Rules rules : Rules.values()) {
       assertThat(JsonApiValidator.validate(document, kind, rules)).as("%s", rules).isEmpty();
     }
+  }
+
+  /** Returns the status and the source of the error that a server would answer with. */
+  static String errorOf(Runnable request) {
+    ApiError error;
+    try {
+      request.run();
+      throw new AssertionError("The request was not refused");
+    } catch (JsonException e) {
+      error = ApiError.of(e);
+    } catch (JsonApiRequestException e) {
+      error = e.error();
+    }
+    assertValid(JsonApi.UNTYPED.toValue(Document.ofErrors(List.of(error))), DocumentKind.RESPONSE);
+    Map.Entry<String, JsonValue> source =
+        error.toValue().get("source").asObject().entrySet().iterator().next();
+    return error.status()
+        + " "
+        + source.getKey()
+        + " "
+        + source.getValue().asString()
+        + ": "
+        + error.detail();
   }
 
   /** Returns each violation as its rule and its pointer. */

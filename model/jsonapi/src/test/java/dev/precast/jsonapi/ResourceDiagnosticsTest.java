@@ -6,6 +6,8 @@ import dev.precast.testing.compiler.Message;
 import dev.precast.testing.compiler.Toolchain;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -22,7 +24,7 @@ class ResourceDiagnosticsTest {
         @JsonModel interface Plain {}
 
         @JsonApiResource("a") interface NoParent {} // BadResource does not extend Resource
-        @JsonApiResource("a") abstract class AClass implements Resource {} // BadResource is a class
+        @JsonApiResource("a") abstract class AClass implements Resource {} // BadResource is an abstract class
         @JsonApiResource("a") interface Generic<T> extends Resource {} // BadResource type parameters
         @JsonModel interface AModel extends Resource {} // BadResource has @JsonModel
         @JsonSubtypes(value = Kind.class, discriminator = "kind") interface Kinds extends Resource {} // BadResource discriminator
@@ -30,16 +32,15 @@ class ResourceDiagnosticsTest {
 
         @JsonApiResource("") interface Empty extends Resource {} // IllegalName ""
         @JsonApiResource("a/b") interface Slash extends Resource {} // IllegalName @JsonApiResource
-        @JsonModel interface Flat { @JsonMember("a.b") String dotted(); }
+        @JsonModel interface Flat { String flat_(); }
         @JsonApiResource("a") interface Names extends Resource {
           String _private(); // IllegalName "_private"
-          @JsonMember("a-") ToOne<Person> dash(); // IllegalName @JsonMember
-          @JsonMember("@a") ToOne<Person> at(); // IllegalName "@a"
-          @JsonFlatten Flat flat(); // IllegalName "a.b"
+          ToOne<Person> dash_(); // IllegalName @JsonMember
+          @JsonFlatten Flat flat(); // IllegalName "flat_"
           String getId(); // ReservedField "id"
           ToOne<Person> type(); // ReservedField "type"
           String author();
-          @JsonMember("author") ToOne<Person> writer(); // DuplicateName author() and writer()
+          ToOne<Person> getAuthor(); // DuplicateName author() and getAuthor()
           ToMany<Person> fans();
           @JsonMember(aliases = "fans") ToMany<Person> friends(); // DuplicateName fans() and friends()
         }
@@ -75,6 +76,24 @@ class ResourceDiagnosticsTest {
         @JsonApiResource("pets") interface Cat extends Pet {}
         @JsonApiResource("pets") interface Dog extends Pet {}
 
+        @JsonSubtypes({One.class, Two.class}) interface Doubtful extends Resource {}
+        @JsonFallback @JsonApiResource("one") interface One extends Doubtful {}
+        @JsonFallback @JsonApiResource("two") interface Two extends Doubtful {} // DuplicateFallback Misuse.One
+        @JsonSubtypes(Untagged.class) interface Open extends Resource {}
+        @JsonFallback(untagged = true) @JsonApiResource("a") interface Untagged extends Open {} // BadResource untagged
+        @JsonSubtypes(Forgetful.class) interface Mixed extends RecordResource {}
+        @JsonFallback @JsonApiResource("a") record Forgetful(String id) implements Mixed {} // BadResource only an interface
+        @JsonApiResource("a") record Loose(String id) {} // BadResource does not implement RecordResource
+        @JsonApiResource("a") interface NoRecord extends RecordResource {} // BadResource an interface that extends
+        @JsonApiResource("a") record NoId(String name) implements RecordResource {} // EnvelopeComponent has no id
+        @JsonApiResource("a") record Components(
+          long id, // EnvelopeComponent has the type long
+          String lid, // EnvelopeComponent lid() has the type String.
+          @JsonMember("l") Links links, // EnvelopeComponent has an annotation
+          @Nullable Map<String, JsonValue> meta, // EnvelopeComponent may be null
+          String identifier, // EnvelopeComponent identifier() has the type String
+          Components parent // MisplacedRelationship lead back to this resource
+        ) implements RecordResource {}
         @JsonSubtypes(Bare.class) interface Parent extends Resource {}
         interface Bare extends Parent {} // BadSubtype Give it @JsonApiResource
         @JsonSubtypes(Child.class) interface PlainParent {}
@@ -104,7 +123,7 @@ class ResourceDiagnosticsTest {
             DynamicTest.dynamicTest(
                 toolchain + ": " + lines.get(i).strip(),
                 () ->
-                    assertThat(errors.stream().filter(error -> error.line() == number))
+                    assertThat(errors.stream().filter(error -> isAt(error, number, halves[0])))
                         .singleElement()
                         .satisfies(
                             error ->
@@ -119,5 +138,13 @@ class ResourceDiagnosticsTest {
             toolchain + ": no other line has an error",
             () -> assertThat(errors).hasSize(expected)));
     return tests.stream();
+  }
+
+  /** ECJ has no line for a record or a component, so there the error ends with the name. */
+  private static boolean isAt(Message error, int line, String code) {
+    Matcher place = Pattern.compile("\\(At .*\\.(\\w+)\\)$").matcher(error.text());
+    return place.find()
+        ? code.matches(".*(record %1$s\\(.*| %1$s,?)".formatted(place.group(1)))
+        : error.line() == line;
   }
 }

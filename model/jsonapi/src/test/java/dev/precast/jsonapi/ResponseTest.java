@@ -167,7 +167,8 @@ class ResponseTest {
             .fields("articles", "subtitle,author")
             .fields("people", ""),
         """
-        {'data':{'type':'articles','id':'1','relationships':{'author':{'data':{'type':'people','id':'9'}}}},
+        {'data':{'type':'articles','id':'1','attributes':{'subtitle':null},
+                 'relationships':{'author':{'data':{'type':'people','id':'9'}}}},
          'included':[{'type':'people','id':'9'}]}
         """);
     assertWrites(
@@ -289,6 +290,7 @@ class ResponseTest {
 
     assertValid(written, DocumentKind.RESPONSE);
     assertThat(read).extracting(ApiError::status).containsExactly("400", "400", "404");
+    assertThat(List.of(own.statusCode(), own.withStatus(7).statusCode())).containsExactly(404, 500);
     assertThat(read).extracting(ApiError::pointer).containsExactly("/data", "/data", null);
     assertThat(read.get(0).detail()).isEqualTo(exception.getMessage());
     assertThat(read.get(1).code()).isEqualTo("required-member");

@@ -20,10 +20,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -198,7 +200,7 @@ class SpecificationRulesTest {
 
   @Test
   void theManualListsEveryRule() throws IOException {
-    assertThat(Files.readString(Shared.projectRoot().resolve("docs/jsonapi.md")))
+    assertThat(Files.readString(Shared.projectRoot().resolve("docs/jsonapi-validation.md")))
         .contains(Arrays.stream(RuleId.values()).map(rule -> "| `" + rule.id() + "` |").toList());
   }
 
@@ -249,6 +251,44 @@ class SpecificationRulesTest {
 
     assertThat(violations(document, RESPONSE, Rules.SPECIFICATION))
         .containsExactly("repeated-resource /data/1", "repeated-resource /data/2");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          ADD,{'op':'remove','ref':{NEW}}                                |
+          {'op':'remove','ref':{NEW}},ADD                                | local-id /atomic:operations/0/ref
+          ADD,{'op':'remove','ref':{'type':'b','lid':'x'}}               | local-id /atomic:operations/1/ref
+          ADD,{'op':'remove','ref':{NEW,'id':'1'}}                       | exclusive-members /atomic:operations/1/ref
+          ADD,ADD                                                        | local-id /atomic:operations/1/data
+          ADD,{'op':'add','data':{'type':'b','lid':'x'}}                 |
+          ADD,{'op':'update','data':{NEW}}                               |
+          {'op':'update','data':{NEW}}                                   | local-id /atomic:operations/0/data
+          {'op':'update','data':{NEW,'id':'1'}},{'op':'remove','ref':{NEW}} |
+          {'op':'add','data':{NEW,'relationships':{'r':{'data':{NEW}}}}} |
+          {'op':'add','data':{'type':'b','relationships':{'r':{'data':[{NEW}]}}}} | local-id /atomic:operations/0/data/relationships/r/data/0
+          {'op':'update','ref':{'type':'a','id':'1','relationship':'r'},'data':{NEW}} | local-id /atomic:operations/0/data
+          """)
+  void operationsGiveALocalIdOnceAndBeforeTheyUseIt(String operations, @Nullable String violation) {
+    String list =
+        operations
+            .replace("ADD", "{'op':'add','data':{NEW}}")
+            .replace("NEW", "'type':'a','lid':'x'");
+
+    assertThat(
+            violations(
+                value("{'atomic:operations':[" + list + "]}"), OPERATIONS, Rules.SPECIFICATION))
+        .isEqualTo(Stream.ofNullable(violation).toList());
+  }
+
+  @Test
+  void aRequestMayNameATargetTwice() {
+    JsonValue request = value("{'data':[{'type':'a','id':'1'},{'type':'a','id':'1'}]}");
+
+    assertThat(violations(request, RELATIONSHIP, Rules.SPECIFICATION)).isEmpty();
   }
 
   @Test

@@ -71,14 +71,37 @@ final class Flattening {
     return member.withJsonNames(names, bySubtype);
   }
 
+  /** Returns the named members that a model's flattened members bring, at any depth. */
+  List<Member> membersBroughtInto(Model model) {
+    List<Member> members = new ArrayList<>();
+    Set<ClassName> visited = new HashSet<>();
+    model.members(Role.FLATTENED).forEach(member -> collect(member.shape(), visited, members));
+    return members;
+  }
+
+  private void collect(Shape shape, Set<ClassName> visited, List<Member> members) {
+    Definition definition = visit(shape, visited);
+    if (definition instanceof Model model) {
+      model.members().stream().filter(Member::isNamed).forEach(members::add);
+      model.members(Role.FLATTENED).forEach(member -> collect(member.shape(), visited, members));
+    } else if (definition instanceof Hierarchy choice) {
+      choice.subtypes().stream()
+          .filter(subtype -> !isWrapped(choice, subtype))
+          .forEach(subtype -> collect(subtype.shape(), visited, members));
+    }
+  }
+
+  private @Nullable Definition visit(Shape shape, Set<ClassName> visited) {
+    return shape instanceof Shape.Nested nested && visited.add(nested.model()) ? find(shape) : null;
+  }
+
   private @Nullable Definition find(Shape shape) {
     return shape instanceof Shape.Nested nested ? models.find(nested.model()) : null;
   }
 
   private List<String> names(Shape shape, Set<ClassName> visited) {
     Set<String> names = new LinkedHashSet<>();
-    Definition definition =
-        shape instanceof Shape.Nested nested && visited.add(nested.model()) ? find(shape) : null;
+    Definition definition = visit(shape, visited);
     if (definition instanceof Model model) {
       Optional.ofNullable(model.tag()).ifPresent(tag -> names.add(tag.discriminator()));
       for (Member member : model.members()) {

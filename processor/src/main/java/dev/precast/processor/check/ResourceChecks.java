@@ -19,9 +19,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 
-/** Judges a resource by JSON:API's rules for names and types. */
+/**
+ * Judges a resource by JSON:API's rules for names and types. Servers break the rules for fields, so
+ * a name that the user gives a field is taken as it is.
+ */
 final class ResourceChecks {
   private static final String NAME = "(?![-_ ])[-_ a-zA-Z0-9[^\\x00-\\x7F]]+(?<![-_ ])";
   private static final Pattern MEMBER_NAME = Pattern.compile(NAME);
@@ -51,20 +55,45 @@ final class ResourceChecks {
           Problem.ILLEGAL_NAME,
           attributes.declaration().name().simpleName(),
           resource.type(),
-          "@JsonApiResource");
+          "give one in @JsonApiResource");
     }
-    Map<String, String> owners = new HashMap<>();
+    List<Member> flattened = new Flattening(models, report).membersBroughtInto(attributes);
+    Set<String> chosen = new HashSet<>();
+    for (Member member :
+        Stream.concat(attributes.members().stream().filter(Member::isNamed), flattened.stream())
+            .toList()) {
+      // Aliases are never written, so they too may be whatever a server sends.
+      member.jsonNames().stream().skip(member.isNameGiven() ? 0 : 1).forEach(chosen::add);
+    }
+    Map<String, String> derived = new HashMap<>();
     for (Member member : attributes.members()) {
-      // Aliases are never written, so they may be whatever a server sends.
-      for (String name : member.isNamed() ? member.jsonNames().subList(0, 1) : member.jsonNames()) {
-        checkName(member.element(), member.label(), name, IN_ATTRIBUTES, Set.of("id"));
+      for (String name : member.jsonNames()) {
+        if (!chosen.contains(name)) {
+          checkName(member.element(), member.label(), name, IN_ATTRIBUTES, Set.of("id"));
+          derived.putIfAbsent(name, member.label());
+        }
       }
-      member.jsonNames().forEach(name -> owners.putIfAbsent(name, member.label()));
     }
-    for (Relationship relationship : resource.relationships()) {
+    checkRelationships(resource.relationships(), derived);
+    // The attributes are passed over if they come before the type.
+    List<String> secrets = new SecretNames(models).of(attributes, member -> true);
+    return resource.withAttributes(attributes.withSecrets(secrets), flattened);
+  }
+
+  /** Takes the labels of the attributes whose names are derived, by those names. */
+  private void checkRelationships(
+      List<Relationship> relationships, Map<String, String> attributes) {
+    Map<String, String> owners = new HashMap<>();
+    for (Relationship relationship : relationships) {
       Element at = relationship.element();
       String label = relationship.label();
-      checkName(at, label, relationship.jsonNames().get(0), MEMBER_NAME, Set.of("id", "type"));
+      String written = relationship.jsonNames().get(0);
+      if (!relationship.isNameGiven()) {
+        checkName(at, label, written, MEMBER_NAME, Set.of("id", "type"));
+        if (attributes.containsKey(written)) {
+          report.add(at, Problem.DUPLICATE_NAME, written, attributes.get(written), label);
+        }
+      }
       for (String name : relationship.jsonNames()) {
         String owner = owners.putIfAbsent(name, label);
         if (owner != null) {
@@ -72,9 +101,6 @@ final class ResourceChecks {
         }
       }
     }
-    return resource.withAttributes(
-        // The attributes are passed over if they come before the type.
-        attributes.withSecrets(new SecretNames(models).of(attributes, member -> true)));
   }
 
   private void checkName(
@@ -82,7 +108,12 @@ final class ResourceChecks {
     if (reserved.contains(name)) {
       report.add(at, Problem.RESERVED_FIELD, label, name);
     } else if (!legal.matcher(name).matches()) {
-      report.add(at, Problem.ILLEGAL_NAME, label, name, "@JsonMember");
+      report.add(
+          at,
+          Problem.ILLEGAL_NAME,
+          label,
+          name,
+          "give one in @JsonMember, which also takes any name that a server insists on");
     }
   }
 

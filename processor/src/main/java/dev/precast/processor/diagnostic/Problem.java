@@ -129,18 +129,21 @@ public enum Problem {
 
   // JSON:API
   BAD_RESOURCE(
-      "%s is meant for JSON:API but %s. A resource is an interface without type parameters that extends dev.precast.jsonapi.Resource, and @JsonApiResource alone gives its type."),
+      "%s is meant for JSON:API but %s. A resource is an interface that extends dev.precast.jsonapi.Resource, or a record or a class that implements RecordResource. It has no type parameters, and @JsonApiResource alone gives its type."),
   ILLEGAL_NAME(
-      "%s has the name \"%s\", which JSON:API does not allow. A name has letters, digits and non-ASCII characters, with '-', '_' and spaces only between them; give one in %s."),
+      "%s has the name \"%s\", which JSON:API does not allow. A name has letters, digits and non-ASCII characters, with '-', '_' and spaces only between them; %s."),
   RESERVED_FIELD(
-      "%s would be a field called \"%s\", which JSON:API keeps for the resource itself. Use id() or identifier(), or give it another name with @JsonMember."),
+      "%s would be a field called \"%s\", which JSON:API keeps for the resource itself. Use id() or identifier(), or state its name with @JsonMember: another one, or this one if a server insists on it."),
   ENVELOPE_ACCESSOR(
       "%s belongs to Resource, and can be no field and have no body. Remove it; for an attribute of that name put @JsonMember on another accessor. Only '@Override String id()' is allowed, to require the id.",
       "%s belongs to Resource, and can be no field and have no body. Remove it; for an attribute of that name put @JsonMember on a property. Only 'override fun id(): String' is allowed, to require the id."),
+  ENVELOPE_COMPONENT(
+      "%s %s. A resource's constructor takes 'String id', and may take '@Nullable String lid', 'Links links' and 'Map<String, JsonValue> meta'. For an attribute of such a name, or called identifier, put @JsonMember on another component.",
+      "%s %s. A resource's constructor takes 'id: String?' or 'id: String', and may take 'lid: String?', 'links: Links' and 'meta: Map<String, JsonValue>'. For an attribute of such a name, or called identifier, put @JsonMember on another property."),
   NOT_A_RESOURCE(
-      "%s is a relationship to %s, which is no resource. Name an interface with @JsonApiResource, a parent of such with @JsonSubtypes, or Resource for any type."),
+      "%s is a relationship to %s, which is no resource. Name a type with @JsonApiResource, a parent of such with @JsonSubtypes, or Resource for any type."),
   MISPLACED_RELATIONSHIP(
-      "%s has the type %s, but an attribute cannot hold resources or relationships. Make ToOne or ToMany the accessor's own type."),
+      "%s has the type %s, but an attribute cannot hold resources or relationships: a document may leave a target out, or lead back to this resource. Make ToOne or ToMany the accessor's own type."),
   DUPLICATE_RESOURCE_TYPE(
       "A document of %s could hold both %s and %s, which have the type \"%s\". Give one another type, or let the relationship lead to Resource."),
 

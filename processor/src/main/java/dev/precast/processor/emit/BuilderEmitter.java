@@ -309,7 +309,7 @@ final class BuilderEmitter {
 
   private MethodSpec.Builder setter(Slot slot, TypeName parameter, boolean nullable) {
     return MethodSpec.methodBuilder(setters.get(slot.variable()))
-        .addJavadoc(Javadoc.setter(declaration, slot.member(), slot.variable()))
+        .addJavadoc(Javadoc.setter(declaration, slot.member().access(), slot.variable()))
         .addAnnotations(KotlinNullness.notNull(declaration))
         .addModifiers(PUBLIC)
         .returns(type)

@@ -2,8 +2,11 @@ package dev.precast.processor.emit;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.precast.processor.model.Construction;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -13,18 +16,20 @@ final class ConstructorCall {
 
   /** Takes what comes before the name of a slot. */
   static CodeBlock of(Layout layout, Construction construction, String owner) {
-    Stream<CodeBlock> arguments =
+    List<CodeBlock> arguments =
         layout.all.stream()
             .filter(
                 slot -> slot.member().constant() == null || slot.member().constant().isComponent())
-            .map(slot -> slot.exposed(slot.in(owner), owner));
+            .map(slot -> slot.exposed(slot.in(owner), owner))
+            .collect(Collectors.toCollection(ArrayList::new));
+    layout.envelope.ifPresent(envelope -> envelope.arguments().forEach(arguments::add));
     Stream<CodeBlock> masks =
         IntStream.range(0, construction.masks()).mapToObj(index -> mask(layout, index, owner));
     return AccessCode.make(
         construction.maker(),
         layout.model.declaration().name(),
         layout.symbols.diamond(),
-        Code.list(Stream.concat(arguments, masks)));
+        Code.list(Stream.concat(arguments.stream(), masks)));
   }
 
   /** The slots whose bits are in one word, and have the same distance to their bits in a mask. */

@@ -12,6 +12,8 @@ import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.WildcardTypeName;
+import dev.precast.processor.model.Access;
+import dev.precast.processor.model.ResourceDefinition.Concrete;
 import dev.precast.processor.model.ResourceDefinition.Relationship;
 import dev.precast.processor.model.Words;
 import java.util.ArrayList;
@@ -19,6 +21,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** What a resource's envelope adds to the implementation and the builder of its attributes. */
 final class EnvelopeCode {
@@ -29,12 +34,14 @@ final class EnvelopeCode {
   final Set<String> setters = new LinkedHashSet<>(List.of("id", "lid", "links", "meta"));
 
   private final Symbols symbols;
+  private final Concrete resource;
   private final List<Relationship> relationships;
   private final List<String> relationshipSetters = new ArrayList<>();
 
-  EnvelopeCode(Symbols symbols, List<Relationship> relationships) {
+  EnvelopeCode(Symbols symbols, Concrete resource) {
     this.symbols = symbols;
-    this.relationships = relationships;
+    this.resource = resource;
+    this.relationships = resource.relationships();
     this.variable = symbols.local("envelope");
     relationships.forEach(each -> relationshipSetters.add(Symbols.claim(each.name(), setters)));
   }
@@ -44,7 +51,7 @@ final class EnvelopeCode {
     for (int i = 0; i < relationships.size(); i++) {
       Relationship relationship = relationships.get(i);
       type.addMethod(
-          MethodSpec.methodBuilder(relationship.accessor())
+          MethodSpec.methodBuilder(relationship.access().name())
               .addAnnotation(Override.class)
               .addModifiers(PUBLIC)
               .returns(relationship.type())
@@ -74,20 +81,47 @@ final class EnvelopeCode {
   void extendBuilder(TypeSpec.Builder builder) {
     TypeName text = symbols.nullable(Types.STRING);
     TypeName meta = Types.of(ClassName.get(Map.class), Types.STRING, Types.JSON_VALUE);
-    builder
-        .addField(JsonApiTypes.ENVELOPE, variable, PRIVATE, FINAL)
-        .addMethod(envelopeSetter("id", text, true))
-        .addMethod(envelopeSetter("lid", text, true))
-        .addMethod(envelopeSetter("links", JsonApiTypes.LINKS, false))
-        .addMethod(envelopeSetter("meta", meta, false));
+    builder.addField(JsonApiTypes.ENVELOPE, variable, PRIVATE, FINAL);
+    Stream.of(
+            envelopeSetter("id", text, true),
+            envelopeSetter("lid", text, true),
+            envelopeSetter("links", JsonApiTypes.LINKS, false),
+            envelopeSetter("meta", meta, false))
+        .filter(setter -> canHold(setter.name()))
+        .forEach(builder::addMethod);
     for (int i = 0; i < relationships.size(); i++) {
       addRelationshipSetters(builder, i);
     }
   }
 
+  private boolean canHold(String member) {
+    return !resource.attributes().isConstructed()
+        || resource.components().stream().anyMatch(component -> component.name().equals(member));
+  }
+
+  /** Returns what a record's or a class's constructor takes from the envelope, by its position. */
+  SortedMap<Integer, CodeBlock> arguments() {
+    SortedMap<Integer, CodeBlock> arguments = new TreeMap<>();
+    resource
+        .components()
+        .forEach(
+            each -> arguments.put(each.position(), CodeBlock.of("$N.$N()", variable, each.name())));
+    for (int i = 0; i < relationships.size(); i++) {
+      Relationship each = relationships.get(i);
+      arguments.put(
+          each.position(),
+          CodeBlock.of(
+              "$N.<$T>$L($L)", variable, each.target(), each.toMany() ? "toMany" : "toOne", i));
+    }
+    return arguments;
+  }
+
   private MethodSpec envelopeSetter(String name, TypeName type, boolean nullable) {
     String given = symbols.temporary(name);
-    return setter(name, name, KotlinNullness.parameter(symbols.declaration, type, given, nullable))
+    return setter(
+            name,
+            Access.method(name),
+            KotlinNullness.parameter(symbols.declaration, type, given, nullable))
         .addStatement("this.$N.set$L($N)", variable, Words.capitalize(name), given)
         .addStatement("return this")
         .build();
@@ -96,7 +130,7 @@ final class EnvelopeCode {
   private void addRelationshipSetters(TypeSpec.Builder builder, int index) {
     Relationship relationship = relationships.get(index);
     String name = relationshipSetters.get(index);
-    String accessor = relationship.accessor();
+    Access accessor = relationship.access();
     String given = symbols.temporary(relationship.name());
     builder.addMethod(
         setter(name, accessor, relationship.type(), given)
@@ -122,12 +156,12 @@ final class EnvelopeCode {
     }
   }
 
-  private MethodSpec.Builder setter(String name, String accessor, TypeName type, String parameter) {
+  private MethodSpec.Builder setter(String name, Access accessor, TypeName type, String parameter) {
     return setter(
         name, accessor, KotlinNullness.parameter(symbols.declaration, type, parameter, false));
   }
 
-  private MethodSpec.Builder setter(String name, String accessor, ParameterSpec parameter) {
+  private MethodSpec.Builder setter(String name, Access accessor, ParameterSpec parameter) {
     return MethodSpec.methodBuilder(name)
         .addJavadoc(Javadoc.setter(symbols.declaration, accessor, parameter.name()))
         .addAnnotations(KotlinNullness.notNull(symbols.declaration))

@@ -3,7 +3,6 @@ package dev.precast.processor.emit;
 import com.palantir.javapoet.CodeBlock;
 import dev.precast.processor.model.Access;
 import dev.precast.processor.model.Declaration;
-import dev.precast.processor.model.Member;
 
 /** The parts of the generated API's comments that recur. Doclint wants a tag for everything. */
 final class Javadoc {
@@ -20,17 +19,17 @@ final class Javadoc {
    * Returns a setter's comment. It has no {@code deprecated} tag, since with one javac would warn
    * in code that calls the setter and has always compiled cleanly.
    */
-  static CodeBlock setter(Declaration declaration, Member member, String parameter) {
+  static CodeBlock setter(Declaration declaration, Access access, String parameter) {
     // A link needs a method that Java can name.
-    return member.access().kind() == Access.Kind.METHOD
-        ? setter(declaration, member.accessor(), parameter)
+    return access.kind() == Access.Kind.METHOD
+        ? setter(declaration, access.name(), parameter)
         : CodeBlock.of(
             "Sets {@code $N}.\n\n@param $N the new value\n@return this builder\n",
             parameter,
             parameter);
   }
 
-  static CodeBlock setter(Declaration declaration, String accessor, String parameter) {
+  private static CodeBlock setter(Declaration declaration, String accessor, String parameter) {
     return CodeBlock.of(
         "Sets {@link $T#$N()}.$L\n\n@param $N the new value\n@return this builder\n",
         declaration.name(),

@@ -66,7 +66,7 @@ final class Layout {
     this.names = symbols.constant("names");
     List<String> variables =
         model.members().stream().map(member -> symbols.variable(member.name())).toList();
-    this.envelope = resource.map(concrete -> new EnvelopeCode(symbols, concrete.relationships()));
+    this.envelope = resource.map(concrete -> new EnvelopeCode(symbols, concrete));
     int nextNamed = 0;
     int nextUnnamed = (int) model.members().stream().filter(Member::isNamed).count();
     this.nextForm = (model.members().size() + 1) & -2;
@@ -117,9 +117,15 @@ final class Layout {
 
   /**
    * Returns whether there are too many members for one method, or for a constructor's parameters.
+   * Such a model is read into its builder, and so is one that waits for its envelope.
    */
   boolean isLarge() {
-    return all.size() > membersPerMethod();
+    return all.size() > membersPerMethod() || waitsForEnvelope();
+  }
+
+  /** Returns whether it is a resource whose constructor takes what may follow the attributes. */
+  boolean waitsForEnvelope() {
+    return envelope.isPresent() && model.isConstructed();
   }
 
   private int membersPerMethod() {

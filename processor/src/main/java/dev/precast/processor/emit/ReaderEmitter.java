@@ -62,7 +62,11 @@ final class ReaderEmitter {
     }
     // The library finishes a resource, once it has read the rest of the envelope.
     List<String> calls = layout.envelope.isPresent() ? List.of() : layout.finishingCalls();
-    methods.add(0, decode.addCode(layout.finish(owner, calls)).build());
+    decode.addCode(
+        layout.waitsForEnvelope()
+            ? CodeBlock.of("return $N;\n", symbols.local("draft"))
+            : layout.finish(owner, calls));
+    methods.add(0, decode.build());
     return methods;
   }
 
@@ -311,7 +315,10 @@ final class ReaderEmitter {
                     symbols.local("member")))
         .orElse(
             layout.model.rejectsUnknown()
-                ? CodeBlock.of("$N.reject($N)", in, layout.names)
+                ? CodeBlock.of(
+                    layout.envelope.isPresent() ? "rejectAttribute($N, $N)" : "$N.reject($N)",
+                    in,
+                    layout.names)
                 : CodeBlock.of("$N.skipValue()", in));
   }
 

@@ -13,14 +13,12 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.precast.processor.model.Declaration;
-import dev.precast.processor.model.Member;
-import dev.precast.processor.model.Member.Role;
-import dev.precast.processor.model.Model;
 import dev.precast.processor.model.Presence;
 import dev.precast.processor.model.ResourceDefinition;
+import dev.precast.processor.model.ResourceDefinition.Component;
 import dev.precast.processor.model.ResourceDefinition.Concrete;
 import dev.precast.processor.model.ResourceDefinition.Relationship;
-import java.util.ArrayList;
+import dev.precast.processor.model.Words;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -47,7 +45,7 @@ final class ResourceEmitter {
     Symbols symbols = new Symbols(resource.declaration());
     TypeSpec.Builder codec = Code.nestedClass(symbols.codec).addModifiers(PRIVATE, STATIC, FINAL);
     return outerClass(symbols, List.of())
-        .addType(resourceType(codec, declare(symbols).build()).build())
+        .addType(resourceType(codec, ResourceDeclaration.ofParent(symbols)).build())
         .build();
   }
 
@@ -62,9 +60,13 @@ final class ResourceEmitter {
         layout,
         () -> outerClass(symbols, concrete.attributes().recorded()).addField(type),
         (codec, methods) ->
-            resourceType(codec, declare(symbols, concrete))
+            resourceType(codec, ResourceDeclaration.of(symbols, concrete))
                 .addMethods(relationships(symbols, concrete.relationships()))
                 .addMethods(check(layout))
+                .addMethods(
+                    layout.waitsForEnvelope()
+                        ? construction(layout, concrete)
+                        : writeDefaults(layout))
                 .addMethods(
                     methods.stream().map(method -> forAttributes(layout, method)).toList()));
   }
@@ -73,9 +75,11 @@ final class ResourceEmitter {
   private static MethodSpec forAttributes(Layout layout, MethodSpec method) {
     return switch (method.name()) {
       case "decode" ->
-          implement("readAttributes", method)
-              .addParameter(JsonApiTypes.ENVELOPE, layout.envelope.orElseThrow().variable)
-              .build();
+          layout.waitsForEnvelope()
+              ? implement("readDraft", method).returns(Object.class).build()
+              : implement("readAttributes", method)
+                  .addParameter(JsonApiTypes.ENVELOPE, layout.envelope.orElseThrow().variable)
+                  .build();
       case "encode" -> implement("writeAttributes", method).build();
       default -> method;
     };
@@ -116,74 +120,61 @@ final class ResourceEmitter {
         : codec.addMethod(listOf("neighbours", Types.JSON_CODEC, neighbours).build());
   }
 
-  private static MethodSpec.Builder declare(Symbols symbols) {
-    return override("declare").addParameter(JsonApiTypes.DECLARATIONS, symbols.temporary("model"));
-  }
-
-  private static MethodSpec declare(Symbols symbols, Concrete concrete) {
-    Model attributes = concrete.attributes();
-    List<CodeBlock> calls = new ArrayList<>(List.of(CodeBlock.of("type($S)", concrete.type())));
-    for (boolean nullable : new boolean[] {false, true}) {
-      List<String> names =
-          attributes.members().stream()
-              .filter(member -> isLeftOutIfNull(member) == nullable)
-              .flatMap(
-                  member ->
-                      member.jsonNames().stream().limit(member.isNamed() ? 1 : Long.MAX_VALUE))
-              .toList();
-      if (!names.isEmpty()) {
-        calls.add(
-            CodeBlock.of("$L($L)", nullable ? "nullableAttributes" : "attributes", strings(names)));
-      }
-    }
-    List<Relationship> relationships = concrete.relationships();
-    for (int i = 0; i < relationships.size(); i++) {
-      Relationship relationship = relationships.get(i);
-      calls.add(
-          CodeBlock.of(
-              "$L($T.class, $L)",
-              relationship.toMany() ? "toMany" : "toOne",
-              relationship.target(),
-              strings(relationship.jsonNames())));
-      if (relationship.required()) {
-        calls.add(CodeBlock.of("requireRelationship($L)", i));
-      }
-    }
-    if (!attributes.secrets().isEmpty()) {
-      calls.add(CodeBlock.of("redact($L)", strings(attributes.secrets())));
-    }
-    if (concrete.requiresId()) {
-      calls.add(CodeBlock.of("requireId()"));
-    }
-    if (attributes.first(Role.EXTRAS).isPresent()) {
-      calls.add(CodeBlock.of("keepUnknown()"));
-    } else if (attributes.rejectsUnknown()) {
-      calls.add(CodeBlock.of("rejectUnknown()"));
-    }
-    MethodSpec.Builder method = declare(symbols);
-    calls.forEach(call -> method.addStatement("$N.$L", symbols.temporary("model"), call));
-    return method.build();
-  }
-
-  private static boolean isLeftOutIfNull(Member member) {
-    return member.isNamed()
-        && (member.presence() == Presence.NULLABLE || member.presence() == Presence.OPTIONAL);
-  }
-
-  private static CodeBlock strings(List<String> names) {
-    return Code.list(names.stream().map(Code::text));
-  }
-
   private List<MethodSpec> relationships(Symbols symbols, List<Relationship> relationships) {
     String value = symbols.temporary("value");
     Stream<CodeBlock> all =
-        relationships.stream().map(each -> CodeBlock.of("$N.$N()", value, each.accessor()));
+        relationships.stream()
+            .map(each -> AccessCode.get(each.access(), Code.name(value), each.type()));
     return relationships.isEmpty()
         ? List.of()
         : List.of(
             listOf("relationships", JsonApiTypes.RELATIONSHIP, all)
                 .addParameter(name, value)
                 .build());
+  }
+
+  /** Returns the methods that put a record or a class together, and that take its envelope out. */
+  private List<MethodSpec> construction(Layout layout, Concrete concrete) {
+    Symbols symbols = layout.symbols;
+    String envelope = layout.envelope.orElseThrow().variable;
+    String value = symbols.temporary("value");
+    String draft = symbols.local("draft");
+    MethodSpec.Builder copy =
+        override("copyEnvelope")
+            .addParameter(name, value)
+            .addParameter(JsonApiTypes.ENVELOPE, envelope);
+    for (Component component : concrete.components()) {
+      copy.addStatement(
+          "$N.set$L($L)",
+          envelope,
+          Words.capitalize(component.name()),
+          AccessCode.get(component.access(), Code.name(value), component.type()));
+    }
+    return List.of(
+        override("construct")
+            .returns(name)
+            .addParameter(Object.class, value)
+            .addParameter(JsonApiTypes.ENVELOPE, envelope)
+            .addStatement("$1T $2N = ($1T) $3N", symbols.builder, draft, value)
+            .addCode(layout.finish(draft + ".", List.of()))
+            .build(),
+        copy.build());
+  }
+
+  /** An interface does not write a default or a collection that was never set. A record does. */
+  private List<MethodSpec> writeDefaults(Layout layout) {
+    SlotWriting writing = new SlotWriting(layout);
+    List<Slot> slots =
+        layout.named().stream()
+            .filter(
+                slot ->
+                    slot.member().presence() == Presence.DEFAULT
+                        || slot.member().presence() == Presence.COLLECTION)
+            .toList();
+    MethodSpec.Builder method =
+        Code.writing(override("writeDefaults").addParameter(name, writing.value), layout.symbols);
+    slots.forEach(slot -> method.addCode(writing.writeAsGiven(slot)));
+    return slots.isEmpty() ? List.of() : List.of(method.build());
   }
 
   private List<MethodSpec> check(Layout layout) {
@@ -208,7 +199,7 @@ final class ResourceEmitter {
         .addCode(original.code());
   }
 
-  private static MethodSpec.Builder override(String method) {
+  static MethodSpec.Builder override(String method) {
     return MethodSpec.methodBuilder(method).addAnnotation(Override.class).addModifiers(PUBLIC);
   }
 }

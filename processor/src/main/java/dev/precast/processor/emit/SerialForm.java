@@ -38,7 +38,7 @@ final class SerialForm {
   }
 
   private boolean savesDocument() {
-    return serial.isPresent() && layout.envelope.isPresent();
+    return serial.isPresent() && layout.envelope.isPresent() && !layout.model.isConstructed();
   }
 
   void extend(TypeSpec.Builder implementation) {

@@ -128,6 +128,17 @@ final class SlotWriting {
     return body.endControlFlow().build();
   }
 
+  /** Writes what a member's accessor gives, whether or not it was read or set. */
+  CodeBlock writeAsGiven(Slot slot) {
+    CodeBlock current = Code.name(slot.variable());
+    return CodeBlock.builder()
+        .addStatement("$T $L = $L", slot.type(), current, accessor(slot))
+        .beginControlFlow("if ($L.needs($L))", place(slot), current)
+        .addStatement(code.writing.write(slot.member().shape(), Code.name(out), current))
+        .endControlFlow()
+        .build();
+  }
+
   /** Returns whether the member's bit tells null from absent, and its null has only one form. */
   private boolean hasPlainNull(Slot slot) {
     return !model.isConstructed()

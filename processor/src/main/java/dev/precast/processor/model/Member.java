@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param name the accessor's name without {@code get} or {@code is}
  * @param jsonNames the written name and then the aliases; if flattened, all the nested model's
  *     names
+ * @param isNameGiven whether the written name is the user's own, and not derived
  * @param type the accessor's return type
  * @param nullable whether the accessor may return null
  * @param shape the value inside any Optional or Patch, boxed unless it is required
@@ -31,6 +32,7 @@ public record Member(
     Access access,
     String name,
     List<String> jsonNames,
+    boolean isNameGiven,
     TypeName type,
     boolean nullable,
     Shape shape,
@@ -88,6 +90,7 @@ public record Member(
         access,
         name,
         names,
+        isNameGiven,
         type,
         nullable,
         shape,
@@ -107,6 +110,7 @@ public record Member(
         access,
         name,
         jsonNames,
+        isNameGiven,
         type,
         nullable,
         other,

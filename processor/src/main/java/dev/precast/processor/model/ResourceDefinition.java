@@ -19,11 +19,20 @@ public record ResourceDefinition(
    * What a resource has that a mere parent does not.
    *
    * @param attributes the object {@code attributes}, as a model of its own
+   * @param flattened the named members that flattened models bring, at any depth
+   * @param components what the constructor of a record or a class takes of the envelope
    */
   public record Concrete(
-      String type, boolean requiresId, Model attributes, List<Relationship> relationships) {
-    public Concrete withAttributes(Model others) {
-      return new Concrete(type, requiresId, others, relationships);
+      String type,
+      boolean requiresId,
+      boolean isFallback,
+      Model attributes,
+      List<Member> flattened,
+      List<Relationship> relationships,
+      List<Component> components) {
+    public Concrete withAttributes(Model others, List<Member> theirFlattened) {
+      return new Concrete(
+          type, requiresId, isFallback, others, theirFlattened, relationships, components);
     }
   }
 
@@ -33,17 +42,28 @@ public record ResourceDefinition(
    * @param label how messages refer to it
    * @param name the accessor's name without {@code get}
    * @param jsonNames the written name and then the aliases
+   * @param isNameGiven whether the written name is the user's own, and not derived
+   * @param position its place among the constructor's arguments, in a record or a class
    */
   public record Relationship(
       Element element,
       String label,
-      String accessor,
+      Access access,
       String name,
       List<String> jsonNames,
+      boolean isNameGiven,
       TypeName type,
       ClassName target,
       boolean toMany,
-      boolean required) {}
+      boolean required,
+      int position) {}
+
+  /**
+   * A component that is {@code id}, {@code lid}, {@code links} or {@code meta}.
+   *
+   * @param position its place among the constructor's arguments
+   */
+  public record Component(String name, Access access, TypeName type, int position) {}
 
   /** Another definition, and the element that leads to it. */
   public record Neighbour(Element element, ClassName model) {}

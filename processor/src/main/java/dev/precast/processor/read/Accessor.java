@@ -52,6 +52,11 @@ record Accessor(
         .isPresent();
   }
 
+  /** Returns whether it gives the name that is written. */
+  boolean isNameGiven() {
+    return mark(JsonMember.class).flatMap(mark -> mark.string("value")).isPresent();
+  }
+
   boolean isComponent() {
     return argument.isPresent()
         || declarations.stream().anyMatch(place -> place.getKind() == ElementKind.RECORD_COMPONENT);

@@ -1,17 +1,22 @@
 package dev.precast.processor.read;
 
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
 import dev.precast.annotation.JsonMember;
 import dev.precast.annotation.JsonShorthand;
 import dev.precast.annotation.JsonUsing;
 import dev.precast.processor.diagnostic.Problem;
+import dev.precast.processor.model.ResourceDefinition.Component;
 import dev.precast.processor.model.ResourceDefinition.Relationship;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 
@@ -20,7 +25,14 @@ final class FieldReader {
   static final String TO_ONE = "dev.precast.jsonapi.ToOne";
   static final String TO_MANY = "dev.precast.jsonapi.ToMany";
 
+  private static final TypeName META =
+      ParameterizedTypeName.get(
+          ClassName.get(Map.class),
+          ClassName.get(String.class),
+          ClassName.get("dev.precast", "JsonValue"));
+
   final List<Relationship> relationships = new ArrayList<>();
+  final List<Component> components = new ArrayList<>();
   boolean requiresId;
 
   private final Scope scope;
@@ -31,6 +43,9 @@ final class FieldReader {
   private final Set<String> envelope =
       new TreeSet<>(Set.of("id", "lid", "identifier", "links", "meta"));
 
+  /** The place among a constructor's arguments of the latest accessor that has one. */
+  private int position = -1;
+
   FieldReader(Scope scope, TypeElement resource, ModelOptions options) {
     this.scope = scope;
     this.resource = resource;
@@ -40,8 +55,13 @@ final class FieldReader {
   /** Takes note of an accessor that is no attribute, or returns true. */
   boolean isAttribute(Accessor accessor) {
     TypeUse type = accessor.type();
+    position += accessor.isComponent() ? 1 : 0;
     if (envelope.remove(accessor.name())) {
-      readEnvelope(accessor);
+      if (accessor.isComponent()) {
+        readComponent(accessor);
+      } else {
+        readEnvelope(accessor);
+      }
     } else if (type.is(TO_ONE) || type.is(TO_MANY)) {
       readRelationship(accessor);
     } else if (!accessor.has(JsonUsing.class) && holdsResource(type)) {
@@ -54,8 +74,17 @@ final class FieldReader {
     return false;
   }
 
-  /** Reports accessors of Resource that were given a body, which would never run. */
+  /** Reports what is wrong with the envelope, once all the accessors have been met. */
   void checkEnvelope() {
+    if (resource.getKind() == ElementKind.INTERFACE) {
+      checkNoBodies();
+    } else if (envelope.contains("id")) {
+      scope.report.add(resource, Problem.ENVELOPE_COMPONENT, resource.getSimpleName(), "has no id");
+    }
+  }
+
+  /** Reports accessors of Resource that were given a body, which would never run. */
+  private void checkNoBodies() {
     for (String name : envelope) {
       Element place =
           ElementFilter.methodsIn(resource.getEnclosedElements()).stream()
@@ -79,6 +108,28 @@ final class FieldReader {
       report(accessor, Problem.ENVELOPE_ACCESSOR);
     }
     requiresId |= isId && !accessor.type().nullable();
+  }
+
+  private void readComponent(Accessor accessor) {
+    TypeUse type = accessor.type();
+    boolean fits =
+        switch (accessor.name()) {
+          case "id" -> type.is("java.lang.String");
+          case "lid" -> type.is("java.lang.String") && type.nullable();
+          case "links" -> type.is("dev.precast.jsonapi.Links") && !type.nullable();
+          case "meta" -> type.name().equals(META) && type.nullablePaths().isEmpty();
+          default -> false;
+        };
+    if (!fits) {
+      report(
+          accessor,
+          Problem.ENVELOPE_COMPONENT,
+          "has the type " + type + (type.nullable() ? " and may be null" : ""));
+    } else if (Placement.ON_MEMBERS.stream().anyMatch(accessor::has)) {
+      report(accessor, Problem.ENVELOPE_COMPONENT, "has an annotation that is for attributes");
+    }
+    requiresId |= accessor.name().equals("id") && !type.nullable();
+    components.add(new Component(accessor.name(), accessor.access(), type.name(), position));
   }
 
   private void readRelationship(Accessor accessor) {
@@ -108,7 +159,7 @@ final class FieldReader {
     if (!isAny) {
       scope.requireCodec(target.element(), accessor.element(), accessor.label());
     }
-    String name = options.memberName(accessor);
+    String name = accessor.isComponent() ? accessor.name() : options.memberName(accessor);
     Optional<Mark> member = accessor.mark(JsonMember.class);
     List<String> names = JsonNames.of(name, options.naming(), member);
     boolean isRequired = member.filter(mark -> mark.flag("required")).isPresent();
@@ -117,13 +168,15 @@ final class FieldReader {
         new Relationship(
             accessor.element(),
             accessor.label(),
-            accessor.name(),
+            accessor.access(),
             name,
             names,
+            accessor.isNameGiven(),
             type.name(),
             ClassName.get(target.element()),
             type.is(TO_MANY),
-            isRequired));
+            isRequired,
+            position));
   }
 
   private static boolean holdsResource(TypeUse type) {

@@ -80,6 +80,7 @@ final class MemberReader {
         accessor.access(),
         name,
         named ? JsonNames.of(name, naming, member) : List.of(),
+        accessor.isNameGiven(),
         type.name(scope.hasJSpecify),
         type.nullable(),
         shape,

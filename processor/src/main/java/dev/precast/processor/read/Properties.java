@@ -44,8 +44,11 @@ final class Properties {
     this.type = type;
     this.ancestry = new Ancestry(type, scope.compilation);
     for (TypeElement ancestor : ancestry.types()) {
-      members.addAll(
-          0, ancestor.getEnclosedElements().stream().filter(Properties::mayGiveValue).toList());
+      // The id() of a RecordResource asks the generated code, which must not ask it in return.
+      if (!ResourceReader.isLibrarys(ancestor)) {
+        members.addAll(
+            0, ancestor.getEnclosedElements().stream().filter(Properties::mayGiveValue).toList());
+      }
     }
   }
 

@@ -25,6 +25,8 @@ import javax.lang.model.element.TypeElement;
 final class ResourceReader {
   static final String RESOURCE = "dev.precast.jsonapi.Resource";
 
+  static final String RECORD_RESOURCE = "dev.precast.jsonapi.RecordResource";
+
   private final Scope scope;
   private final TypeElement type;
   private final List<Neighbour> neighbours = new ArrayList<>();
@@ -40,8 +42,17 @@ final class ResourceReader {
   }
 
   static boolean extendsResource(TypeElement type) {
+    return inherits(type, RESOURCE);
+  }
+
+  /** Returns whether a type is one of the library's interfaces, which hold no values. */
+  static boolean isLibrarys(TypeElement type) {
+    return List.of(RESOURCE, RECORD_RESOURCE).contains(type.getQualifiedName().toString());
+  }
+
+  private static boolean inherits(TypeElement type, String name) {
     return new Ancestry(type)
-        .types().stream().anyMatch(ancestor -> ancestor.getQualifiedName().contentEquals(RESOURCE));
+        .types().stream().anyMatch(ancestor -> ancestor.getQualifiedName().contentEquals(name));
   }
 
   ResourceDefinition read() {
@@ -59,20 +70,34 @@ final class ResourceReader {
   }
 
   private Optional<String> fault() {
-    if (type.getKind() != ElementKind.INTERFACE) {
-      return Optional.of("is " + Placement.describe(type));
+    boolean isConcrete = Mark.has(type, JsonApiResource.class);
+    boolean isInterface = type.getKind() == ElementKind.INTERFACE;
+    Optional<String> other = ModelReader.whatElse(type);
+    if (other.isPresent() && (isConcrete || !Placement.isAbstractClass(type))) {
+      return other.map(what -> "is " + what);
+    } else if (isConcrete && !isInterface && !inherits(type, RECORD_RESOURCE)) {
+      return Optional.of(
+          "is " + Placement.describe(type) + " that does not implement RecordResource");
+    } else if (isConcrete && isInterface && inherits(type, RECORD_RESOURCE)) {
+      return Optional.of("is an interface that extends RecordResource");
     } else if (!extendsResource(type)) {
       return Optional.of("does not extend Resource");
     } else if (!type.getTypeParameters().isEmpty()) {
       return Optional.of("has type parameters");
     }
-    for (Class<?> annotation :
-        List.of(JsonModel.class, JsonTuple.class, JsonTag.class, JsonFallback.class)) {
+    for (Class<?> annotation : List.of(JsonModel.class, JsonTuple.class, JsonTag.class)) {
       if (Mark.has(type, annotation)) {
         return Optional.of("has @" + annotation.getSimpleName());
       }
     }
-    return Optional.empty();
+    Optional<Mark> fallback = Mark.find(type, JsonFallback.class);
+    if (fallback.isPresent() && !(isConcrete && isInterface)) {
+      return Optional.of(
+          "has @JsonFallback, and only an interface with @JsonApiResource can keep an unknown type");
+    }
+    return fallback
+        .filter(mark -> mark.flag("untagged"))
+        .map(mark -> "is an untagged fallback, and every resource has a type");
   }
 
   private void readSubtypes() {
@@ -80,6 +105,13 @@ final class ResourceReader {
     if (hierarchy.tagging() != Tagging.MEMBER || !hierarchy.discriminator().equals("type")) {
       scope.report.add(
           type, Problem.BAD_RESOURCE, type.getSimpleName(), "has a discriminator other than type");
+    }
+    List<Hierarchy.Subtype> fallbacks =
+        hierarchy.subtypes().stream().filter(subtype -> subtype.tag().isFallback()).toList();
+    if (fallbacks.size() > 1) {
+      Hierarchy.Subtype second = fallbacks.get(1);
+      scope.report.add(
+          second.element(), Problem.DUPLICATE_FALLBACK, fallbacks.get(0).label(), second.label());
     }
     hierarchy.subtypes().stream()
         .filter(subtype -> subtype.shape() instanceof Shape.Nested)
@@ -111,7 +143,10 @@ final class ResourceReader {
     return new Concrete(
         mark.string("value").orElse(""),
         fields.requiresId,
+        Mark.has(type, JsonFallback.class),
         model.withoutTag(),
-        fields.relationships);
+        List.of(),
+        fields.relationships,
+        fields.components);
   }
 }

@@ -66,7 +66,7 @@ public final class Buffer extends PathTracker {
     }
   }
 
-  JsonOptions options() {
+  public JsonOptions options() {
     return options;
   }
 

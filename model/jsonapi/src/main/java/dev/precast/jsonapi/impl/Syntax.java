@@ -1,10 +1,19 @@
 package dev.precast.jsonapi.impl;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+
 /** The small grammars of JSON:API, without regular expressions, which recurse on long input. */
 public final class Syntax {
-  // The members of the Atomic Operations extension.
+  // The URI and the members of the Atomic Operations extension.
+  public static final String ATOMIC_EXTENSION = "https://jsonapi.org/ext/atomic";
   public static final String OPERATIONS = "atomic:operations";
   public static final String RESULTS = "atomic:results";
+
+  public static final List<String> PAGINATION =
+      Collections.unmodifiableList(Arrays.asList("first", "last", "prev", "next"));
 
   private Syntax() {}
 
@@ -42,9 +51,14 @@ public final class Syntax {
 
   /** Whether a member may hold anything: an @-member, or in the prose one of an extension. */
   public static boolean isForeign(String name, boolean wide) {
-    return name.startsWith("@")
+    return isAtMember(name)
         ? isMemberName(name.substring(1), wide)
         : wide && isExtensionMember(name);
+  }
+
+  /** Whether the specification's definitions and rules ignore a member. */
+  public static boolean isAtMember(String name) {
+    return name.startsWith("@");
   }
 
   public static boolean isExtensionMember(String name) {
@@ -52,6 +66,17 @@ public final class Syntax {
     return colon > 0
         && consistsOf(name.substring(0, colon), "")
         && isMemberName(name.substring(colon + 1), true);
+  }
+
+  /** Returns the names in some comma-separated lists. No legal member name has a comma. */
+  public static List<String> splitLists(List<String> lists) {
+    List<String> names = new ArrayList<>();
+    for (String list : lists) {
+      if (!list.isEmpty()) {
+        Collections.addAll(names, list.split(",", -1));
+      }
+    }
+    return Collections.unmodifiableList(names);
   }
 
   /** RFC 6901. */

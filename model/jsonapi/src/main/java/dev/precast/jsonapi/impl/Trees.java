@@ -1,5 +1,7 @@
 package dev.precast.jsonapi.impl;
 
+import dev.precast.JsonCodec;
+import dev.precast.JsonException;
 import dev.precast.JsonValue;
 import dev.precast.JsonValue.Kind;
 import java.util.ArrayList;
@@ -79,5 +81,19 @@ public final class Trees {
 
   public static JsonValue withMeta(@Nullable JsonValue object, Map<String, JsonValue> meta) {
     return with(object, "meta", meta.isEmpty() ? null : JsonValue.object(meta));
+  }
+
+  /** Converts a part of a document. An error has the pointer to that part in front of its own. */
+  public static <T> T bind(JsonValue part, JsonCodec<T> codec, String pointer) {
+    try {
+      return codec.fromValue(part);
+    } catch (JsonException e) {
+      throw below(pointer, e);
+    }
+  }
+
+  /** Returns an error about a tree as one about the document in which that tree stands. */
+  public static JsonException below(String pointer, JsonException error) {
+    return new JsonException(error.reason(), pointer + error.pointer(), 0, 0, error.getCause());
   }
 }

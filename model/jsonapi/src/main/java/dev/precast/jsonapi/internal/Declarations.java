@@ -13,6 +13,12 @@ public interface Declarations {
   /** Adds attributes that are left out when they were built as null. */
   void nullableAttributes(String... names);
 
+  /** Adds attributes that a flattened model writes, and for which null is the same as absent. */
+  void flattenedAttributes(String... names);
+
+  /** Gives the other names under which an attribute is read. */
+  void aliases(String attribute, String... aliases);
+
   /** Adds the next relationship. Its first name is the one that is written. */
   void toOne(Class<? extends Resource> target, String... names);
 
@@ -33,4 +39,10 @@ public interface Declarations {
 
   /** Makes a relationship that the model does not name an error. */
   void rejectUnknown();
+
+  /** Makes the model take the types that its parent does not know. */
+  void fallback();
+
+  /** Says that values are records or classes, which are made once their envelope is complete. */
+  void constructed();
 }

@@ -7,6 +7,8 @@ import dev.precast.internal.Names;
 import dev.precast.internal.Output;
 import dev.precast.jsonapi.Relationship;
 import dev.precast.jsonapi.Resource;
+import dev.precast.jsonapi.impl.Syntax;
+import dev.precast.jsonapi.impl.request.SentResource;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
@@ -43,9 +45,30 @@ public abstract class ResourceType<R extends Resource> {
     throw new AbstractMethodError();
   }
 
+  /** Does the same for a record or a class, and returns what {@link #construct} needs. */
+  public Object readDraft(Input in) throws IOException {
+    throw new AbstractMethodError();
+  }
+
+  /** Makes a record or a class. */
+  public R construct(Object draft, Envelope envelope) {
+    throw new AbstractMethodError();
+  }
+
   /** Writes the object {@code attributes}. */
   public void writeAttributes(R value, Output out) throws IOException {
     throw new AbstractMethodError();
+  }
+
+  /** Writes the members whose accessors give a value even if they are absent, with no braces. */
+  public void writeDefaults(R value, Output out) throws IOException {}
+
+  /** Copies the id, the local id, the links and the meta of any implementation. */
+  public void copyEnvelope(R value, Envelope envelope) {
+    envelope.setId(value.id());
+    envelope.setLid(value.lid());
+    envelope.setLinks(value.links());
+    envelope.setMeta(value.meta());
   }
 
   /** Returns the relationships of any implementation, in the order of their declaration. */
@@ -58,8 +81,15 @@ public abstract class ResourceType<R extends Resource> {
 
   /** Like {@link Input#missing(Names, int...)}, with the way out. */
   protected static JsonException missingAttributes(Input in, Names names, int... bits) {
-    return in.error(
-        in.missing(names, bits).reason()
-            + "; declare an attribute @Nullable if a sparse fieldset may leave it out");
+    return in.error(in.missing(names, bits).reason() + SentResource.ADVICE_ON_MISSING);
+  }
+
+  /** Like {@link Input#reject}, but passes over an @-member, which is no attribute. */
+  protected static void rejectAttribute(Input in, Names names) throws IOException {
+    if (Syntax.isAtMember(in.name())) {
+      in.skipValue();
+    } else {
+      in.reject(names);
+    }
   }
 }

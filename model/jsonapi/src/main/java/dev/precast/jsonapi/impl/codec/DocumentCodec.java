@@ -21,10 +21,20 @@ public final class DocumentCodec<D> extends DirectCodec<Document<D>>
     implements ResourceModel.Owner {
   private final ResourceModel root;
   private final DocumentReader.Data<D> data;
+  private final boolean allowsPartial;
 
   public DocumentCodec(ResourceModel root, DocumentReader.Data<D> data) {
+    this(root, data, false);
+  }
+
+  private DocumentCodec(ResourceModel root, DocumentReader.Data<D> data, boolean allowsPartial) {
     this.root = root;
     this.data = data;
+    this.allowsPartial = allowsPartial;
+  }
+
+  public DocumentCodec<D> allowingPartial() {
+    return new DocumentCodec<>(root, data, true);
   }
 
   /** Returns the JSON of a document's primary data. */
@@ -44,7 +54,7 @@ public final class DocumentCodec<D> extends DirectCodec<Document<D>>
 
   @Override
   protected Document<D> decode(Input in) throws IOException {
-    return Access.API.document(DocumentReader.read(in, root, data));
+    return Access.API.document(DocumentReader.read(in, root, data, allowsPartial));
   }
 
   @Override

@@ -1,7 +1,10 @@
 package dev.precast.jsonapi.impl.model;
 
+import dev.precast.JsonCodec;
 import dev.precast.JsonValue;
 import dev.precast.jsonapi.Document;
+import dev.precast.jsonapi.JsonApiException;
+import dev.precast.jsonapi.JsonApiRequest;
 import dev.precast.jsonapi.Links;
 import dev.precast.jsonapi.Relationship;
 import dev.precast.jsonapi.Resource;
@@ -9,6 +12,7 @@ import dev.precast.jsonapi.ResourceIdentifier;
 import dev.precast.jsonapi.ToMany;
 import dev.precast.jsonapi.ToOne;
 import dev.precast.jsonapi.UntypedResource;
+import dev.precast.jsonapi.impl.request.SentResource;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -62,4 +66,8 @@ public interface Access {
 
   /** Returns the name of the one link, if it is kept as a string without a map. */
   @Nullable String onlyNameOf(Links links);
+
+  <R extends Resource> JsonApiRequest<R> request(SentResource sent, JsonCodec<R> codec);
+
+  JsonApiException failure(String message);
 }

@@ -12,6 +12,9 @@ public final class DeclaredRelationship {
   /** Stands in where no model declares the relationship. */
   public static final DeclaredRelationship ANY = untyped("");
 
+  /** Null if no model declares it. */
+  public final @Nullable ResourceModel owner;
+
   public final String name;
   public final Class<? extends Resource> target;
   public final boolean toMany;
@@ -22,7 +25,12 @@ public final class DeclaredRelationship {
   /** How an identifier was last spelt. It is only a hint and is immutable, so threads may race. */
   public @Nullable IdentifierForm form;
 
-  public DeclaredRelationship(String name, Class<? extends Resource> target, boolean toMany) {
+  DeclaredRelationship(
+      @Nullable ResourceModel owner,
+      String name,
+      Class<? extends Resource> target,
+      boolean toMany) {
+    this.owner = owner;
     this.name = name;
     this.target = target;
     this.toMany = toMany;
@@ -30,7 +38,7 @@ public final class DeclaredRelationship {
   }
 
   public static DeclaredRelationship untyped(String name) {
-    return new DeclaredRelationship(name, Resource.class, false);
+    return new DeclaredRelationship(null, name, Resource.class, false);
   }
 
   public static Name[] names(DeclaredRelationship[] fields) {

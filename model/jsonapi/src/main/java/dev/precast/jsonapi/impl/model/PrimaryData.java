@@ -1,6 +1,7 @@
 package dev.precast.jsonapi.impl.model;
 
 import dev.precast.jsonapi.Resource;
+import dev.precast.jsonapi.ResourceIdentifier;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -23,7 +24,16 @@ public final class PrimaryData<D> {
 
   public final @Nullable D value;
 
+  /** Set if the items are the identifiers of this relationship, whose targets can be included. */
+  public final @Nullable RelationshipParts relationship;
+
   private PrimaryData(Form form, List<?> items, @Nullable D value) {
+    this(form, items, value, null);
+  }
+
+  private PrimaryData(
+      Form form, List<?> items, @Nullable D value, @Nullable RelationshipParts relationship) {
+    this.relationship = relationship;
     this.form = form;
     this.items = items;
     this.value = value;
@@ -55,6 +65,29 @@ public final class PrimaryData<D> {
   public static <R extends Resource> PrimaryData<List<R>> distinct(
       Iterable<? extends R> resources) {
     return many(new ResourceIndex().<R>addDistinct(resources));
+  }
+
+  public PrimaryData<D> asLinkageOf(RelationshipParts source) {
+    return new PrimaryData<>(form, items, value, source);
+  }
+
+  /** Returns whether this is the data of a relationship's own URL. */
+  public boolean isLinkage() {
+    return relationship != null || (!items.isEmpty() && items.get(0) instanceof ResourceIdentifier);
+  }
+
+  /** Returns the items that are identifiers, each with its resource if that is at hand. */
+  public Target[] targets() {
+    if (relationship != null) {
+      return relationship.targets();
+    }
+    List<Target> targets = new ArrayList<>();
+    for (Object item : items) {
+      if (item instanceof ResourceIdentifier) {
+        targets.add(new Target((ResourceIdentifier) item));
+      }
+    }
+    return targets.toArray(RelationshipParts.NO_TARGETS);
   }
 
   public List<Resource> resources() {

@@ -6,11 +6,13 @@ import dev.precast.internal.Names;
 import dev.precast.internal.Violations;
 import dev.precast.jsonapi.Resource;
 import dev.precast.jsonapi.ResourceIdentifier;
+import dev.precast.jsonapi.UntypedResource;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The models that one model leads to, itself included. */
 public final class ReachableModels {
@@ -24,6 +26,8 @@ public final class ReachableModels {
   /** The redacted members of all the models. They may come before the type that says whose. */
   public final String[] secrets;
 
+  private final List<ResourceModel> fallbacks = new ArrayList<>();
+
   ReachableModels(ResourceModel root) {
     Map<String, DeclaredRelationship> byName = new LinkedHashMap<>();
     List<String> redacted = new ArrayList<>();
@@ -32,6 +36,9 @@ public final class ReachableModels {
       ResourceModel model = found.get(i);
       if (model.type != null && !byType.containsKey(model.type)) {
         byType.put(model.type, model);
+      }
+      if (model.isFallback) {
+        fallbacks.add(model);
       }
       redacted.addAll(model.secrets);
       for (DeclaredRelationship field : model.fields) {
@@ -61,6 +68,39 @@ public final class ReachableModels {
       }
     }
     return models;
+  }
+
+  public boolean hasFallback() {
+    return !fallbacks.isEmpty();
+  }
+
+  /** Returns the model that takes the unknown types where this class is expected, or null. */
+  public @Nullable ResourceModel fallbackOf(Class<?> parent) {
+    for (ResourceModel model : fallbacks) {
+      // What may be any resource is an untyped one.
+      if (parent != Resource.class && model.isA(parent)) {
+        return model;
+      }
+    }
+    return null;
+  }
+
+  /** Returns the model of a type where this class is expected, or null if it cannot stand there. */
+  public @Nullable ResourceModel modelFor(String type, Class<?> expected) {
+    ResourceModel model = byType.get(type);
+    if (expected == Resource.class || expected == UntypedResource.class) {
+      return model == null ? ResourceModel.UNTYPED : model;
+    }
+    return model != null && model.isA(expected) ? model : fallbackOf(expected);
+  }
+
+  /** Says which types may stand where this class is expected, for a message. */
+  public String describeTypes(Class<?> expected) {
+    List<String> types = new ArrayList<>();
+    for (ResourceModel model : subtypesOf(expected)) {
+      types.add(model.type);
+    }
+    return "one of " + types;
   }
 
   /**

@@ -68,12 +68,28 @@ public final class RelationshipParts {
     return Trees.of(Trees.of(rest).get("meta"));
   }
 
+  /** Returns whether its links say that the linkage is one page among several. */
+  public boolean isOnePage() {
+    Links all = links();
+    String first = all.first();
+    String last = all.last();
+    return all.next() != null
+        || all.prev() != null
+        || (first != null && last != null && !first.equals(last));
+  }
+
   public RelationshipParts withLinks(Links others) {
-    return field.create(linkage, others.isEmpty() ? null : others, Trees.without(rest, "links"));
+    return with(others.isEmpty() ? null : others, Trees.without(rest, "links"));
   }
 
   public RelationshipParts withMeta(Map<String, JsonValue> meta) {
-    return field.create(linkage, links, Trees.withMeta(rest, meta));
+    return with(links, Trees.withMeta(rest, meta));
+  }
+
+  /** A relationship object must have a member, so one that would have none is absent. */
+  private RelationshipParts with(@Nullable Links newLinks, JsonValue newRest) {
+    boolean isEmpty = linkage == null && newLinks == null && newRest.asObject().isEmpty();
+    return field.create(linkage, newLinks, isEmpty ? null : newRest);
   }
 
   /** Compares all but whether they are to-many, which a view knows better. */

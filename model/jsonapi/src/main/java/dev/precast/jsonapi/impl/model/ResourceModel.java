@@ -1,19 +1,20 @@
 package dev.precast.jsonapi.impl.model;
 
 import dev.precast.JsonCodec;
+import dev.precast.JsonOptions;
 import dev.precast.JsonValue;
-import dev.precast.internal.DirectCodec;
-import dev.precast.internal.Input;
 import dev.precast.internal.Name;
 import dev.precast.internal.Names;
 import dev.precast.internal.Output;
 import dev.precast.jsonapi.Relationship;
 import dev.precast.jsonapi.Resource;
 import dev.precast.jsonapi.UntypedResource;
+import dev.precast.jsonapi.impl.Trees;
 import dev.precast.jsonapi.internal.Declarations;
 import dev.precast.jsonapi.internal.ResourceType;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -35,10 +36,16 @@ public final class ResourceModel {
 
   public final Set<String> attributes;
   public final Set<String> nullableAttributes;
+  public final Set<String> flattenedAttributes;
+  private final Map<String, String> attributeOfAlias;
   public final List<String> secrets;
   public final boolean requiresId;
   public final boolean keepsUnknown;
   public final boolean rejectsUnknown;
+  public final boolean isFallback;
+
+  /** Whether values are records or classes, which have no envelope of their own. */
+  public final boolean isConstructed;
 
   /** Whether only the written names of the relationships matter in reading. */
   public final boolean skipsOtherNames;
@@ -59,13 +66,17 @@ public final class ResourceModel {
 
   @SuppressWarnings("unchecked") // As the field says.
   public ResourceModel(ResourceType<?> generated) {
-    ModelDeclarations declared = new ModelDeclarations();
+    ModelDeclarations declared = new ModelDeclarations(this);
     generated.declare(declared);
     this.generated = (ResourceType<Resource>) generated;
     type = declared.type;
     attributes = declared.attributes;
     nullableAttributes = declared.nullableAttributes;
+    flattenedAttributes = declared.flattenedAttributes;
+    attributeOfAlias = declared.attributeOfAlias;
     secrets = declared.secrets;
+    isFallback = declared.isFallback;
+    isConstructed = declared.isConstructed;
     requiresId = declared.requiresId;
     keepsUnknown = declared.keepsUnknown;
     rejectsUnknown = declared.rejectsUnknown;
@@ -81,6 +92,15 @@ public final class ResourceModel {
     skipsOtherNames = !keepsUnknown && !rejectsUnknown && fieldOfSpelling.length == fields.length;
   }
 
+  /** Returns the model that one of this module's codecs reads by, whatever its options. */
+  public static ResourceModel of(JsonCodec<?> codec) {
+    JsonCodec<?> plain = codec.with(JsonOptions.DEFAULT);
+    if (!(plain instanceof Owner)) {
+      throw new IllegalArgumentException("Expected a generated codec of a JSON:API resource");
+    }
+    return ((Owner) plain).model();
+  }
+
   private static int[] toArray(List<Integer> list) {
     int[] array = new int[list.size()];
     for (int i = 0; i < array.length; i++) {
@@ -94,6 +114,23 @@ public final class ResourceModel {
     int spelling = spellings.find(relationship);
     int index = spelling < 0 ? -1 : fieldOfSpelling[spelling];
     return index >= 0 && fields[index].name.equals(relationship) ? index : -1;
+  }
+
+  /** Returns the name that an attribute is written with, given that or an alias. */
+  public String attributeName(String spelling) {
+    String name = attributeOfAlias.get(spelling);
+    return name == null ? spelling : name;
+  }
+
+  /** Does the same for a relationship. */
+  public String relationshipName(String spelling) {
+    int found = spellings.find(spelling);
+    return found < 0 ? spelling : fields[fieldOfSpelling[found]].name;
+  }
+
+  /** Returns whether a resource of this model can have an attribute or a relationship. */
+  public boolean mayHave(String field) {
+    return keepsUnknown || attributes.contains(field) || indexOf(field) >= 0;
   }
 
   public boolean isUntyped() {
@@ -128,30 +165,12 @@ public final class ResourceModel {
   /** Returns a new envelope with what any implementation of this model has. */
   public ResourceParts copyOf(Resource resource) {
     ResourceParts parts = newParts();
-    parts.setId(resource.id());
-    parts.setLid(resource.lid());
-    parts.setLinks(resource.links());
-    parts.setMeta(resource.meta());
+    generated.copyEnvelope(resource, parts);
     List<Relationship<?>> relationships = generated.relationships(resource);
     for (int i = 0; i < relationships.size(); i++) {
       parts.setRelationship(i, relationships.get(i));
     }
     return parts;
-  }
-
-  /** Returns the codec of the object {@code attributes} alone, for a resource with these parts. */
-  public JsonCodec<Resource> attributesCodec(ResourceParts parts) {
-    return new DirectCodec<Resource>() {
-      @Override
-      protected Resource decode(Input in) throws IOException {
-        return generated.readAttributes(in, parts);
-      }
-
-      @Override
-      protected void encode(Resource value, Output out) throws IOException {
-        generated.writeAttributes(value, out);
-      }
-    };
   }
 
   /** The model of any resource, whose attributes stay among the other members of its envelope. */
@@ -167,7 +186,8 @@ public final class ResourceModel {
 
     @Override
     public void writeAttributes(UntypedResource value, Output out) throws IOException {
-      out.write(JsonValue.CODEC, JsonValue.object(value.attributes()));
+      JsonValue attributes = Access.API.partsOf(value).rest.get("attributes");
+      out.write(JsonValue.CODEC, JsonValue.object(Trees.of(attributes)));
     }
   }
 }

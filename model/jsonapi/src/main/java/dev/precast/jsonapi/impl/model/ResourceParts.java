@@ -3,12 +3,14 @@ package dev.precast.jsonapi.impl.model;
 import dev.precast.JsonValue;
 import dev.precast.internal.Values;
 import dev.precast.jsonapi.Links;
+import dev.precast.jsonapi.RecordResource;
 import dev.precast.jsonapi.Relationship;
 import dev.precast.jsonapi.Resource;
 import dev.precast.jsonapi.ResourceIdentifier;
 import dev.precast.jsonapi.ToMany;
 import dev.precast.jsonapi.ToOne;
 import dev.precast.jsonapi.UntypedResource;
+import dev.precast.jsonapi.impl.Syntax;
 import dev.precast.jsonapi.impl.Trees;
 import dev.precast.jsonapi.internal.Envelope;
 import dev.precast.jsonapi.internal.ResourceBase;
@@ -46,6 +48,9 @@ public final class ResourceParts implements Envelope {
   /** All other members, and those above where they were null or malformed. */
   public JsonValue rest = Trees.NONE;
 
+  /** Set if the resource is untyped because it does not fit its model. */
+  public @Nullable Misfit misfit;
+
   public ResourceParts(ResourceModel model, String type) {
     this.model = model;
     this.type = type;
@@ -56,10 +61,21 @@ public final class ResourceParts implements Envelope {
   public static @Nullable ResourceParts of(Resource resource) {
     if (resource instanceof ResourceBase) {
       return (ResourceParts) ((ResourceBase) resource).envelope;
+    } else if (resource instanceof RecordResource) {
+      return ofRecord((RecordResource) resource);
     }
     return resource instanceof UntypedResource
         ? Access.API.partsOf((UntypedResource) resource)
         : null;
+  }
+
+  /** Returns a new envelope with what a record or a class holds. */
+  public static ResourceParts ofRecord(RecordResource resource) {
+    ResourceModel model = ResourceModel.of(resource.resourceCodec());
+    if (!model.isConstructed || !model.generated.model().isInstance(resource)) {
+      throw new IllegalStateException("resourceCodec() must return the CODEC of its own type");
+    }
+    return model.copyOf(resource);
   }
 
   public ResourceParts copy() {
@@ -72,6 +88,7 @@ public final class ResourceParts implements Envelope {
     copy.declared = declared;
     copy.undeclared = undeclared;
     copy.rest = rest;
+    copy.misfit = misfit;
     return copy;
   }
 
@@ -117,7 +134,11 @@ public final class ResourceParts implements Envelope {
 
   public List<RelationshipParts> relationships() {
     List<RelationshipParts> all = new ArrayList<>(Arrays.asList(declared));
-    all.addAll(undeclared.values());
+    for (Map.Entry<String, RelationshipParts> member : undeclared.entrySet()) {
+      if (!Syntax.isAtMember(member.getKey())) {
+        all.add(member.getValue());
+      }
+    }
     return all;
   }
 
@@ -178,6 +199,11 @@ public final class ResourceParts implements Envelope {
       }
     }
     return missing;
+  }
+
+  /** Returns whether the resource has redacted attributes. */
+  public boolean hasSecrets() {
+    return misfit != null ? misfit.hasSecrets : !model.secrets.isEmpty();
   }
 
   private List<@Nullable Object> content() {

@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the top level of a document. */
 public final class DocumentReader {
@@ -59,10 +60,14 @@ public final class DocumentReader {
             : PrimaryData.lone(item.item(reader));
   }
 
+  /**
+   * Takes whether an included resource that does not fit its model stays untyped, or is an error.
+   */
   @SuppressWarnings("unchecked") // What is not a tree came from array().
-  public static <D> DocumentParts<D> read(Input in, ResourceModel root, Data<D> form)
-      throws IOException {
+  public static <D> DocumentParts<D> read(
+      Input in, ResourceModel root, Data<D> form, boolean allowsPartial) throws IOException {
     ResourceReader reader = new ResourceReader(in, root);
+    LateBinding late = new LateBinding(root, reader.targets, in.options(), allowsPartial);
     PrimaryData<D> data = null;
     Object included = null;
     Members<String, JsonValue> others = null;
@@ -71,23 +76,34 @@ public final class DocumentReader {
       if (member == 0) {
         data = once(in, data, in.skipNull() ? PrimaryData.ofNull() : form.read(in, reader));
       } else if (member == 1) {
-        included = once(in, included, included(in, reader));
+        included = once(in, included, included(in, reader, allowsPartial ? late : null));
       } else {
         others = StandardMembers.other(in, others);
       }
     }
     PrimaryData<D> primary = data == null ? PrimaryData.absent() : data;
     List<Resource> resources = included instanceof List ? (List<Resource>) included : null;
+    if (resources != null && root.reachable().hasFallback()) {
+      resources = late.withFallbacks(primary, resources);
+    }
     reader.targets.resolve(
         primary.resources(), resources == null ? Collections.emptyList() : resources);
     JsonValue rest = StandardMembers.rest(StandardMembers.keep(others, "included", included));
     return new DocumentParts<>(primary, resources, rest, Selection.EVERYTHING);
   }
 
-  private static Object included(Input in, ResourceReader reader) throws IOException {
-    return in.peek() == '['
-        ? array(in, reader, ResourceReader::included)
-        : in.read(JsonValue.CODEC);
+  private static Object included(Input in, ResourceReader reader, @Nullable LateBinding partial)
+      throws IOException {
+    if (in.peek() != '[') {
+      return in.read(JsonValue.CODEC);
+    } else if (partial == null) {
+      return array(in, reader, ResourceReader::included);
+    }
+    List<Resource> resources = new ArrayList<>();
+    for (boolean more = in.beginArray(); more; more = in.nextElement()) {
+      resources.add(partial.bindOrKeep(in.read(JsonValue.CODEC), Resource.class, resources.size()));
+    }
+    return Collections.unmodifiableList(resources);
   }
 
   private static <T> List<T> array(Input in, ResourceReader reader, Item<T> item)

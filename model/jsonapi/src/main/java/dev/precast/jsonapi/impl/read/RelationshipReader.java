@@ -13,6 +13,7 @@ import dev.precast.internal.Members;
 import dev.precast.internal.Name;
 import dev.precast.internal.Names;
 import dev.precast.jsonapi.Links;
+import dev.precast.jsonapi.impl.Syntax;
 import dev.precast.jsonapi.impl.model.Access;
 import dev.precast.jsonapi.impl.model.DeclaredRelationship;
 import dev.precast.jsonapi.impl.model.IdentifierForm;
@@ -74,7 +75,7 @@ final class RelationshipReader {
           parts.undeclared = undeclared;
         }
         in.put(undeclared, in.name(), relationship(DeclaredRelationship.ANY));
-      } else if (model.rejectsUnknown) {
+      } else if (model.rejectsUnknown && !Syntax.isAtMember(in.name())) {
         in.reject(model.spellings);
       } else {
         in.skipValue();

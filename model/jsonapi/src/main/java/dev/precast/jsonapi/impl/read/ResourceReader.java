@@ -17,18 +17,19 @@ import dev.precast.internal.Names;
 import dev.precast.jsonapi.Links;
 import dev.precast.jsonapi.Resource;
 import dev.precast.jsonapi.ResourceIdentifier;
+import dev.precast.jsonapi.impl.Refusals;
 import dev.precast.jsonapi.impl.Trees;
 import dev.precast.jsonapi.impl.model.Access;
 import dev.precast.jsonapi.impl.model.DeclaredRelationship;
+import dev.precast.jsonapi.impl.model.ReachableModels;
 import dev.precast.jsonapi.impl.model.ResourceModel;
 import dev.precast.jsonapi.impl.model.ResourceParts;
-import dev.precast.jsonapi.internal.ResourceBase;
+import dev.precast.jsonapi.internal.ResourceType;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,11 +47,11 @@ public final class ResourceReader {
 
   private static final byte[] NO_ATTRIBUTES = {'{', '}'};
 
-  final TargetResolver targets = new TargetResolver();
+  final TargetResolver targets;
 
   private final Input in;
   private final ResourceModel root;
-  private final Map<String, ResourceModel> models;
+  private final ReachableModels models;
   private final RelationshipReader relationships;
   private final EarlyRelationships early;
 
@@ -59,20 +60,28 @@ public final class ResourceReader {
 
   private int waitingCount;
 
-  /** The resource that the attributes made, or a tree where they made none. */
+  /** The resource or the draft that the attributes made, or a tree where they made none. */
   private @Nullable Object attributes;
+
+  /** The drafts of a resource that repeats its attributes, which can be compared only when made. */
+  private final List<Object> earlierDrafts = new ArrayList<>();
 
   /** The parts, once they have the relationships, or else a malformed tree. */
   private @Nullable Object related;
 
   public ResourceReader(Input in, ResourceModel root) {
+    this(in, root, new TargetResolver());
+  }
+
+  ResourceReader(Input in, ResourceModel root, TargetResolver targets) {
     this.in = in;
     this.root = root;
-    this.models = root.reachable().byType;
+    this.targets = targets;
+    this.models = root.reachable();
     this.relationships = new RelationshipReader(in, targets);
-    this.early = new EarlyRelationships(in, root.reachable(), relationships);
-    if (root.reachable().secrets.length > 0) {
-      in.redact(root.reachable().secrets);
+    this.early = new EarlyRelationships(in, models, relationships);
+    if (models.secrets.length > 0) {
+      in.redact(models.secrets);
     }
   }
 
@@ -82,7 +91,7 @@ public final class ResourceReader {
 
   /** Reads a resource that must be of the root's model. */
   public Resource primary() throws IOException {
-    return resource(true);
+    return resource(root.generated.model());
   }
 
   /** Reads such a resource where it stands outside a document. */
@@ -94,10 +103,11 @@ public final class ResourceReader {
 
   /** Reads a resource of any type. */
   Resource included() throws IOException {
-    return resource(false);
+    return resource(Resource.class);
   }
 
-  private Resource resource(boolean isPrimary) throws IOException {
+  /** Reads a resource that must be of a class. */
+  Resource resource(Class<?> expected) throws IOException {
     ResourceParts parts = null;
     Object id = null;
     Object lid = null;
@@ -111,7 +121,7 @@ public final class ResourceReader {
       member = in.nextMember(MEMBERS, member);
       switch (member) {
         case AT_TYPE:
-          parts = type(parts, isPrimary);
+          parts = type(parts, expected);
           break;
         case AT_ID:
           id = once(in, id, StandardMembers.id(in));
@@ -157,7 +167,7 @@ public final class ResourceReader {
     return finish(parts);
   }
 
-  private ResourceParts type(@Nullable ResourceParts before, boolean isPrimary) throws IOException {
+  private ResourceParts type(@Nullable ResourceParts before, Class<?> expected) throws IOException {
     String type = in.nextSymbol();
     if (before != null) {
       if (once(in, before.type, type).equals(before.type)) {
@@ -167,15 +177,11 @@ public final class ResourceReader {
         throw in.error("The type cannot change once attributes or relationships have been read");
       }
     }
-    ResourceModel model = models.get(type);
-    if (isPrimary && !root.isUntyped() && (model == null || !model.isA(root.generated.model()))) {
-      List<String> allowed = new ArrayList<>();
-      for (ResourceModel subtype : root.reachable().subtypesOf(root.generated.model())) {
-        allowed.add(subtype.type);
-      }
-      throw in.invalid("one of " + allowed, type, null);
+    ResourceModel model = models.modelFor(type, expected);
+    if (model == null) {
+      throw in.invalid(models.describeTypes(expected), type, Refusals.conflict());
     }
-    ResourceParts parts = new ResourceParts(model == null ? ResourceModel.UNTYPED : model, type);
+    ResourceParts parts = new ResourceParts(model, type);
     for (int i = 0; i < waitingCount; i++) {
       resume(waiting[i], parts);
     }
@@ -215,14 +221,30 @@ public final class ResourceReader {
     } else if (in.peek() == '[' && !in.beginMap()) {
       value = withoutAttributes(parts);
     } else {
-      value = parts.model.generated.readAttributes(in, parts);
+      value = readAttributes(in, parts);
     }
-    attributes = once(in, attributes, value);
+    if (parts.model.isConstructed && isMade(attributes) && isMade(value)) {
+      earlierDrafts.add(attributes);
+      attributes = value;
+    } else {
+      attributes = once(in, attributes, value);
+    }
   }
 
-  private Resource withoutAttributes(ResourceParts parts) {
+  private static boolean isMade(@Nullable Object attributes) {
+    return attributes != null && !(attributes instanceof JsonValue);
+  }
+
+  private static Object readAttributes(Input in, ResourceParts parts) throws IOException {
+    ResourceType<Resource> generated = parts.model.generated;
+    return parts.model.isConstructed
+        ? generated.readDraft(in)
+        : generated.readAttributes(in, parts);
+  }
+
+  private Object withoutAttributes(ResourceParts parts) {
     try {
-      return parts.model.attributesCodec(parts).read(NO_ATTRIBUTES);
+      return new ReadingCodec<Object>(empty -> readAttributes(empty, parts)).read(NO_ATTRIBUTES);
     } catch (JsonException e) {
       throw in.error(e.reason());
     }
@@ -249,18 +271,30 @@ public final class ResourceReader {
     if (parts.model.isUntyped()) {
       return Access.API.untyped(parts);
     }
-    Resource resource;
-    if (attributes instanceof ResourceBase) {
+    Object made = attributes;
+    if (made != null && isMade(made)) {
       parts.attributes = ResourceParts.Attributes.ALWAYS;
-      resource = (ResourceBase) attributes;
     } else {
-      resource = withoutAttributes(parts);
+      made = withoutAttributes(parts);
     }
     String missing = parts.missing();
     if (missing != null) {
       throw in.error("Missing " + missing + ", which the model requires");
     }
+    Resource resource = parts.model.isConstructed ? construct(made, parts) : (Resource) made;
     parts.model.generated.check(resource);
+    return resource;
+  }
+
+  private Resource construct(Object draft, ResourceParts parts) {
+    Resource resource = parts.model.generated.construct(draft, parts);
+    for (Object earlier : earlierDrafts) {
+      if (!in.options().lastMemberWins()
+          && !parts.model.generated.construct(earlier, parts).equals(resource)) {
+        throw in.error("The member \"attributes\" is repeated with another value");
+      }
+    }
+    earlierDrafts.clear();
     return resource;
   }
 }

@@ -28,7 +28,8 @@ final class CompoundChecks {
     this.findings = findings;
   }
 
-  void document(Node document) {
+  /** Takes whether the data is known to be linkage, which may name a resource more than once. */
+  void document(Node document, boolean isLinkage) {
     List<Node> data = document.items("data");
     List<Node> included = document.items("included");
     Identities<Listed> identifiers = new Identities<>();
@@ -36,7 +37,11 @@ final class CompoundChecks {
       // Primary data without fields may be the identifier of an included resource.
       boolean isResource =
           resource.has("attributes") || resource.has("relationships") || resource.has("links");
-      register(resource, isResource ? resources : identifiers);
+      if (isLinkage) {
+        checkLocalId(resource);
+      } else {
+        register(resource, isResource ? resources : identifiers);
+      }
     }
     for (Node resource : included) {
       register(resource, resources);

@@ -48,8 +48,9 @@ public final class DocumentChecks {
       member(member);
     }
     if (findings.prose) {
-      new CompoundChecks(findings).document(document);
+      new CompoundChecks(findings).document(document, kind == DocumentKind.RELATIONSHIP);
       new OperationChecks(findings).document(document);
+      new LocalIdChecks(findings).operations(document.items(Syntax.OPERATIONS));
     }
   }
 

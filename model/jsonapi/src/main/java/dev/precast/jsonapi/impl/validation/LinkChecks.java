@@ -16,8 +16,6 @@ final class LinkChecks {
       Arrays.asList("self", "related", "first", "last", "prev", "next");
   static final List<String> OF_ERROR = Arrays.asList("about", "type");
 
-  private static final List<String> PAGINATION = Arrays.asList("first", "last", "prev", "next");
-
   private final Findings findings;
 
   LinkChecks(Findings findings) {
@@ -31,7 +29,7 @@ final class LinkChecks {
     for (Node link : links.members()) {
       if (!names.contains(link.name)) {
         findings.other(link, "This links object");
-      } else if (!link.value.isNull() || !PAGINATION.contains(link.name)) {
+      } else if (!link.value.isNull() || !Syntax.PAGINATION.contains(link.name)) {
         link(link);
       }
     }

@@ -91,6 +91,7 @@ final class OperationChecks {
     }
     findings.require(ref, "A ref", "type");
     findings.require(ref, "A ref", "id", "lid");
+    findings.exclude(ref, "id", "lid");
     for (Node member : ref.members()) {
       if (!member.name.equals("relationship")) {
         requests.identifierMember(member, "A ref");

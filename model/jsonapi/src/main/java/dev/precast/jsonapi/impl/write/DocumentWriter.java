@@ -8,6 +8,7 @@ import dev.precast.jsonapi.Resource;
 import dev.precast.jsonapi.impl.Trees;
 import dev.precast.jsonapi.impl.model.DocumentParts;
 import dev.precast.jsonapi.impl.model.PrimaryData;
+import dev.precast.jsonapi.impl.model.RelationshipParts;
 import dev.precast.jsonapi.impl.model.ResourceModel;
 import java.io.IOException;
 import java.util.List;
@@ -16,8 +17,13 @@ import java.util.List;
 public final class DocumentWriter {
   private DocumentWriter() {}
 
-  public static void write(DocumentParts<?> document, ResourceModel root, Output out)
+  public static void write(DocumentParts<?> document, ResourceModel ofCodec, Output out)
       throws IOException {
+    // The codec of a relationship's URL need not know the models, but the relationship's owner
+    // does.
+    RelationshipParts linkage = document.primary.relationship;
+    ResourceModel root =
+        linkage == null || linkage.field.owner == null ? ofCodec : linkage.field.owner;
     List<Resource> included = Inclusion.of(document, root);
     ResourceWriter writer = new ResourceWriter(out, root.reachable(), document.selection);
     out.beginObject();
@@ -30,13 +36,13 @@ public final class DocumentWriter {
     } else if (document.hasData()) {
       out.name(DATA).nullValue();
     }
-    if (included == null) {
-      out.extras(document.rest.asObject());
-    } else {
+    if (included != null) {
       out.name(INCLUDED);
       writer.array(included);
-      out.extras(Trees.without(document.rest, "included").asObject());
     }
+    // A malformed value of included is among the rest.
+    boolean isReplaced = included != null || document.selection.onlyPaths();
+    out.extras((isReplaced ? Trees.without(document.rest, "included") : document.rest).asObject());
     out.endObject();
   }
 }

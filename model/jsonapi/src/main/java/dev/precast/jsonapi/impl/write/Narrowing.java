@@ -1,139 +1,129 @@
 package dev.precast.jsonapi.impl.write;
 
-import dev.precast.JsonException;
-import dev.precast.JsonOptions;
 import dev.precast.JsonValue;
 import dev.precast.internal.Violations;
-import dev.precast.jsonapi.DocumentKind;
 import dev.precast.jsonapi.Resource;
-import dev.precast.jsonapi.impl.Syntax;
 import dev.precast.jsonapi.impl.Trees;
+import dev.precast.jsonapi.impl.model.ReachableModels;
 import dev.precast.jsonapi.impl.model.RelationshipParts;
 import dev.precast.jsonapi.impl.model.ResourceModel;
 import dev.precast.jsonapi.impl.model.ResourceParts;
 import dev.precast.jsonapi.impl.model.Selection;
-import dev.precast.jsonapi.impl.model.Target;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Cuts a resource down to a sparse fieldset, and to what a request may contain. */
+/**
+ * Cuts a resource down to a sparse fieldset, to what has changed, and to what a request may hold.
+ */
 final class Narrowing {
-  private final ResourceParts parts;
-  private final boolean isRequest;
-  private final @Nullable Set<String> fields;
+  private final Selection selection;
+  private final Fields whole;
+  private final ResourceModel model;
+  private final @Nullable Set<String> names;
+  private final Map<String, JsonValue> attributes;
+  private final Map<String, RelationshipParts> relationships;
 
-  private Narrowing(ResourceParts parts, Selection selection) {
-    this.parts = parts;
-    this.isRequest = selection.kind != DocumentKind.RESPONSE;
-    this.fields = selection.fields.get(parts.type);
+  Narrowing(Selection selection, Fields whole) {
+    this.selection = selection;
+    this.whole = whole;
+    this.model = whole.parts.model;
+    this.names = selection.fieldsOf(whole.parts.type);
+    boolean asAccessorsGive =
+        names != null || selection.allAttributes() || selection.original() != null;
+    this.attributes = asAccessorsGive ? whole.allAttributes() : whole.attributes();
+    this.relationships = whole.relationships();
   }
 
   /** Returns parts that hold all that is to be written, with the attributes among the rest. */
-  static ResourceParts apply(Selection selection, Resource resource, ResourceParts whole) {
-    Narrowing narrowing = new Narrowing(whole.copy(), selection);
-    ResourceParts parts = narrowing.parts;
-    if (narrowing.isRequest) {
-      narrowing.checkFields();
-      parts.links = null;
-      parts.lid = selection.kind == DocumentKind.UPDATE && parts.id != null ? null : parts.lid;
-      parts.rest = sendable(parts.rest);
+  ResourceParts apply(ReachableModels models) {
+    ResourceParts parts = whole.parts.copy();
+    if (names != null) {
+      keepNamed(names);
     }
-    narrowing.attributes(resource);
-    if (narrowing.isRequest || narrowing.fields != null) {
-      narrowing.relationships();
+    Resource original = selection.original();
+    if (original != null && original.identifier().equals(parts.identifier())) {
+      Changes changes = new Changes(new Fields(original, models.partsOf(original), whole.options));
+      changes.keepChangedAttributes(attributes, model, names);
+      changes.keepChangedRelationships(relationships);
+      parts.rest = changes.withoutSameMeta(parts.rest);
+    } else if (names != null && selection.isRequest()) {
+      requireSent(names);
+    }
+    if (selection.isRequest()) {
+      parts.links = null;
+      parts.lid = selection.isUpdate() && parts.id != null ? null : parts.lid;
+      parts.rest = RequestForms.otherMembers(parts.rest);
+    }
+    storeAttributes(parts);
+    if (selection.isRequest() || names != null) {
+      storeRelationships(parts);
     }
     return parts;
   }
 
-  /** A misspelt name in a request would be an update that silently does not happen. */
-  private void checkFields() {
-    ResourceModel model = parts.model;
-    if (fields == null || model.keepsUnknown) {
-      return;
-    }
-    for (String field : fields) {
-      if (!model.attributes.contains(field) && model.indexOf(field) < 0) {
+  private void keepNamed(Set<String> kept) {
+    for (String name : kept) {
+      // A misspelt name in a request would be an update that silently does not happen.
+      if (selection.isRequest()
+          && !model.attributes.contains(name)
+          && !attributes.containsKey(name)
+          && !relationships.containsKey(name)) {
         throw new IllegalArgumentException(
             "The type "
-                + parts.type
+                + whole.parts.type
                 + " has no attribute or relationship "
-                + Violations.quote(field));
+                + Violations.quote(name));
+      }
+    }
+    attributes.keySet().retainAll(kept);
+    relationships.keySet().retainAll(kept);
+  }
+
+  /** Makes sure that a request says something for each field that it names. */
+  private void requireSent(Set<String> named) {
+    for (String name : named) {
+      if (model.flattenedAttributes.contains(name) && !attributes.containsKey(name)) {
+        attributes.put(name, JsonValue.NULL);
+      }
+      RelationshipParts relationship = relationships.get(name);
+      if (relationship == null || attributes.containsKey(name)) {
+        continue;
+      }
+      RequestForms.requireLinkage(name, relationship);
+      if (selection.isUpdate()) {
+        RequestForms.requireWhole(name, relationship);
       }
     }
   }
 
-  private void attributes(Resource resource) {
-    JsonValue all;
-    try {
-      all = parts.model.attributesCodec(parts).with(JsonOptions.UNLIMITED).toValue(resource);
-    } catch (JsonException e) {
-      // The writer stands at the resource, and puts its own pointer in front of this one.
-      throw new JsonException(e.reason(), "/attributes" + e.pointer(), 0, 0, e.getCause());
-    }
-    Map<String, JsonValue> attributes = new LinkedHashMap<>(all.asObject());
-    if (fields != null) {
-      attributes.keySet().retainAll(fields);
-      for (String name : parts.model.nullableAttributes) {
-        if (isRequest && fields.contains(name) && !attributes.containsKey(name)) {
-          attributes.put(name, JsonValue.NULL);
-        }
-      }
-    }
+  private void storeAttributes(ResourceParts parts) {
     parts.attributes = ResourceParts.Attributes.NEVER;
-    if (!attributes.isEmpty() || fields != null) {
+    if (!attributes.isEmpty() || names != null) {
       JsonValue kept = attributes.isEmpty() ? null : JsonValue.object(attributes);
       parts.rest = Trees.with(parts.rest, "attributes", kept);
     }
   }
 
-  private void relationships() {
-    ResourceModel model = parts.model;
-    RelationshipParts[] declared = model.absent.clone();
-    for (int i = 0; i < declared.length; i++) {
-      if (keeps(model.fields[i].name, parts.declared[i])) {
-        declared[i] = narrow(parts.declared[i]);
-      }
-    }
-    Map<String, RelationshipParts> undeclared = new LinkedHashMap<>();
-    for (Map.Entry<String, RelationshipParts> member : parts.undeclared.entrySet()) {
-      if (keeps(member.getKey(), member.getValue())) {
-        undeclared.put(member.getKey(), narrow(member.getValue()));
-      }
-    }
+  private void storeRelationships(ResourceParts parts) {
     parts.hasRelationships = false;
-    parts.declared = declared;
-    parts.undeclared = undeclared;
-  }
-
-  private boolean keeps(String name, RelationshipParts relationship) {
-    return (fields == null || fields.contains(name))
-        && (!isRequest || relationship.linkage != null);
-  }
-
-  /** A request has the linkage in its proper form, whichever form a server sent. */
-  private RelationshipParts narrow(RelationshipParts relationship) {
-    if (!isRequest) {
-      return relationship;
-    }
-    Target[] targets = relationship.targets();
-    Object linkage =
-        relationship.isToMany()
-            ? targets
-            : targets.length == 0 ? RelationshipParts.NULL : targets[0];
-    return relationship.field.create(linkage, null, sendable(relationship.rest));
-  }
-
-  private static JsonValue sendable(@Nullable JsonValue rest) {
-    Map<String, JsonValue> members = new LinkedHashMap<>();
-    for (Map.Entry<String, JsonValue> member : Trees.of(rest).entrySet()) {
-      boolean isMeta =
-          member.getKey().equals("meta") && member.getValue().kind() == JsonValue.Kind.OBJECT;
-      if (isMeta || Syntax.isForeign(member.getKey(), true)) {
-        members.put(member.getKey(), member.getValue());
+    parts.declared = model.absent.clone();
+    parts.undeclared = new LinkedHashMap<>();
+    for (Map.Entry<String, RelationshipParts> member : relationships.entrySet()) {
+      RelationshipParts relationship = member.getValue();
+      if (selection.isRequest()) {
+        if (relationship.linkage == null || (selection.isUpdate() && relationship.isOnePage())) {
+          continue;
+        }
+        relationship = RequestForms.relationship(relationship);
+      }
+      int index = model.indexOf(member.getKey());
+      if (index >= 0) {
+        parts.declared[index] = relationship;
+      } else {
+        parts.undeclared.put(member.getKey(), relationship);
       }
     }
-    return JsonValue.object(members);
   }
 }

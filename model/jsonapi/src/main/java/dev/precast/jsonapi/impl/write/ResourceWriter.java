@@ -60,7 +60,7 @@ public final class ResourceWriter {
   public void resource(Resource resource) throws IOException {
     ResourceParts parts = models.partsOf(resource);
     if (selection.narrows(parts)) {
-      parts = Narrowing.apply(selection, resource, parts);
+      parts = new Narrowing(selection, new Fields(resource, parts, out.options())).apply(models);
     }
     out.beginObject();
     out.name(TYPE).symbol(parts.type);

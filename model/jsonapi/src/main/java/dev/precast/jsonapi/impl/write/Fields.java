@@ -1,0 +1,96 @@
+package dev.precast.jsonapi.impl.write;
+
+import dev.precast.JsonCodec;
+import dev.precast.JsonException;
+import dev.precast.JsonOptions;
+import dev.precast.JsonValue;
+import dev.precast.internal.DirectCodec;
+import dev.precast.internal.Input;
+import dev.precast.internal.Output;
+import dev.precast.jsonapi.Resource;
+import dev.precast.jsonapi.impl.Trees;
+import dev.precast.jsonapi.impl.model.RelationshipParts;
+import dev.precast.jsonapi.impl.model.ResourceModel;
+import dev.precast.jsonapi.impl.model.ResourceParts;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/**
+ * A resource's attributes as trees and its relationships by name, to choose among or to compare.
+ */
+final class Fields {
+  final ResourceParts parts;
+  final JsonOptions options;
+  private final Resource resource;
+
+  Fields(Resource resource, ResourceParts parts, JsonOptions options) {
+    this.resource = resource;
+    this.parts = parts;
+    this.options = options;
+  }
+
+  /** Returns the attributes that were read or set. */
+  Map<String, JsonValue> attributes() {
+    return tree(false);
+  }
+
+  /**
+   * Returns the attributes as their accessors give them, which adds nulls, empty collections and
+   * defaults. It does not add a {@code Patch} that is absent, or a flattened model's members.
+   */
+  Map<String, JsonValue> allAttributes() {
+    Map<String, JsonValue> attributes = tree(false);
+    for (Map.Entry<String, JsonValue> given : tree(true).entrySet()) {
+      JsonValue written = attributes.get(given.getKey());
+      if (written == null || written.isNull()) {
+        attributes.put(given.getKey(), given.getValue());
+      }
+    }
+    for (String name : parts.model.nullableAttributes) {
+      if (!attributes.containsKey(name)) {
+        attributes.put(name, JsonValue.NULL);
+      }
+    }
+    return attributes;
+  }
+
+  /** Returns the declared relationships, absent or not, and then the others. */
+  Map<String, RelationshipParts> relationships() {
+    Map<String, RelationshipParts> relationships = new LinkedHashMap<>();
+    for (RelationshipParts relationship : parts.declared) {
+      relationships.put(relationship.field.name, relationship);
+    }
+    relationships.putAll(parts.undeclared);
+    return relationships;
+  }
+
+  private Map<String, JsonValue> tree(boolean ofDefaults) {
+    ResourceModel model = parts.model;
+    JsonCodec<Resource> codec =
+        new DirectCodec<Resource>() {
+          @Override
+          protected Resource decode(Input in) {
+            throw new UnsupportedOperationException("This codec only writes");
+          }
+
+          @Override
+          protected void encode(Resource value, Output out) throws IOException {
+            if (ofDefaults) {
+              out.redact(model.reachable().secrets);
+              out.beginObject();
+              model.generated.writeDefaults(value, out);
+              out.endObject();
+            } else {
+              model.generated.writeAttributes(value, out);
+            }
+          }
+        };
+    try {
+      return new LinkedHashMap<>(codec.with(options).toValue(resource).asObject());
+    } catch (JsonException e) {
+      // The writer stands at the resource, and puts its own pointer in front of this one.
+      throw Trees.below("/attributes", e);
+    }
+  }
+}
