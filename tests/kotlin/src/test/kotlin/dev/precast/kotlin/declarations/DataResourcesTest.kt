@@ -2,6 +2,7 @@ package dev.precast.kotlin.declarations
 
 import dev.precast.JsonCodec
 import dev.precast.annotation.JsonApiResource
+import dev.precast.annotation.JsonScalar
 import dev.precast.annotation.JsonSubtypes
 import dev.precast.jsonapi.Document
 import dev.precast.jsonapi.JsonApi
@@ -41,8 +42,12 @@ class DataResourcesTest {
     @JsonSubtypes
     sealed class Cover : RecordResource
 
+    @JsonScalar
+    @JvmInline
+    value class Pixels(val count: Int)
+
     @JsonApiResource("photos")
-    data class Photo(val id: String, val width: UInt) : Cover() {
+    data class Photo(val id: String, val width: Pixels) : Cover() {
         override fun resourceCodec() = DataResourcesTest_PhotoJson.CODEC
     }
 
@@ -59,7 +64,7 @@ class DataResourcesTest {
     @Test
     fun `relationships are resolved, also in cycles and to subtypes`() {
         assertThat(book.author.get().books.get().single()).isSameAs(book)
-        assertThat(book.covers.get()).containsExactly(Photo("2", 3u))
+        assertThat(book.covers.get()).containsExactly(Photo("2", Pixels(3)))
         assertThat(book.identifier()).hasToString("books/1")
         assertThat(book.links().self()).isEqualTo("/1")
     }
