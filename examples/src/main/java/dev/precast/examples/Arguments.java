@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param file null for standard input
  */
-record Arguments(Format format, Command command, @Nullable String file, boolean pretty) {
-  enum Command {
+record Arguments(Format format, Action action, @Nullable String file, boolean pretty) {
+  enum Command implements Action {
     SUMMARY("say what the document holds"),
     PRINT("read the document into its model and write it again"),
     VALIDATE("list the document's violations, one a line");
@@ -23,7 +23,8 @@ record Arguments(Format format, Command command, @Nullable String file, boolean 
       this.description = description;
     }
 
-    String word() {
+    @Override
+    public String word() {
       return name().toLowerCase(Locale.ROOT);
     }
   }
@@ -38,16 +39,18 @@ record Arguments(Format format, Command command, @Nullable String file, boolean 
       }
     }
     Format format = choose("format", words, 0, formats, Format::name);
-    Command command = choose("command", words, 1, List.of(Command.values()), Command::word);
+    List<Action> actions = new ArrayList<>(List.of(Command.values()));
+    actions.addAll(format.reports());
+    Action action = choose("command", words, 1, actions, Action::word);
     if (words.size() > 3) {
       throw misuse("Expected one file but found " + (words.size() - 2));
     }
     boolean pretty = args.contains("--pretty");
-    if (pretty && command != Command.PRINT) {
+    if (pretty && action != Command.PRINT) {
       throw misuse("Only print takes --pretty");
     }
     String file = words.size() == 3 && !words.get(2).equals("-") ? words.get(2) : null;
-    return new Arguments(format, command, file, pretty);
+    return new Arguments(format, action, file, pretty);
   }
 
   static List<String> help(List<Format> formats) {
@@ -60,6 +63,11 @@ record Arguments(Format format, Command command, @Nullable String file, boolean 
     lines.addAll(List.of("", "Commands:"));
     for (Command command : Command.values()) {
       lines.add(row(command.word(), command.description));
+    }
+    for (Format format : formats) {
+      for (Report report : format.reports()) {
+        lines.add(row(report.name(), report.description() + " (" + format.name() + " only)"));
+      }
     }
     lines.addAll(List.of("", "Options:"));
     lines.add(row("--pretty", "indent what print writes"));

@@ -63,7 +63,11 @@ final class CommandLine {
   private int execute(Arguments arguments) throws IOException {
     Format format = arguments.format();
     byte[] json = read(arguments.file());
-    return switch (arguments.command()) {
+    if (arguments.action() instanceof Report report) {
+      writeLines(report.lines().apply(json));
+      return SUCCESS;
+    }
+    return switch ((Arguments.Command) arguments.action()) {
       case SUMMARY -> {
         writeLines(format.summary(json));
         yield SUCCESS;

@@ -24,4 +24,9 @@ interface Format {
 
   /** Returns all that the format's validator finds. */
   List<Violation> validate(byte[] json);
+
+  /** Returns the commands that only this format has. */
+  default List<Report> reports() {
+    return List.of();
+  }
 }

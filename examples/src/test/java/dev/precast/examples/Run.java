@@ -6,15 +6,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
+import java.util.List;
 
 /** What one use of the command line gave. */
 record Run(int status, String out, String err) {
   /** Runs the command line in this process, with the given standard input. */
   static Run of(String input, String... args) {
+    return of(Main.FORMATS, input, args);
+  }
+
+  /** Runs a command line that has only the given formats. */
+  static Run of(List<Format> formats, String input, String... args) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     InputStream in = new ByteArrayInputStream(input.getBytes(UTF_8));
-    int status = new CommandLine(Main.FORMATS, in, out, err).run(args);
+    int status = new CommandLine(formats, in, out, err).run(args);
     return new Run(status, out.toString(UTF_8), err.toString(UTF_8));
   }
 
