@@ -11,7 +11,7 @@
 
   <artifactId>precast-orcid</artifactId>
   <name>Precast ORCID</name>
-  <description>ORCID 3.0 person and record responses: models, the iD and a validator.</description>
+  <description>Models for the bodies of ORCID's API 3.0, with the iD, the DOI and a validator.</description>
 
   <properties>
     <maven.compiler.release>8</maven.compiler.release>
@@ -41,6 +41,29 @@
     <dependency>
       <groupId>com.networknt</groupId>
       <artifactId>json-schema-validator</artifactId>
+    </dependency>
+    <!-- ORCID's own model, which must accept what is built here. The tests need none of its REST stack. -->
+    <dependency>
+      <groupId>org.orcid</groupId>
+      <artifactId>orcid-model</artifactId>
+      <version>3.3.9</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>io.swagger.core.v3</groupId>
+          <artifactId>swagger-jaxrs2</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>tools.jackson.core</groupId>
+          <artifactId>jackson-core</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.module</groupId>
+      <artifactId>jackson-module-jaxb-annotations</artifactId>
+      <version>${jackson.version}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

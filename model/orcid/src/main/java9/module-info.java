@@ -1,4 +1,4 @@
-/** ORCID 3.0 person and record responses. */
+/** The requests and responses of ORCID's API 3.0. */
 module dev.precast.orcid {
   requires transitive dev.precast;
   requires static transitive dev.precast.annotation;

@@ -24,6 +24,14 @@ interface Envelope {
 
   @Nullable JsonValue error();
 
+  /** Most bodies are what was asked for, and need no closer look. */
+  default boolean hasAPersonsPath() {
+    JsonValue path = path();
+    return path != null
+        && path.kind() == JsonValue.Kind.STRING
+        && path.asString().endsWith("/person");
+  }
+
   default boolean reportsAnError() {
     return path() == null
         && (responseCode() != null

@@ -1,6 +1,7 @@
 package dev.precast.orcid;
 
 import dev.precast.JsonOptions;
+import dev.precast.JsonValue;
 import dev.precast.annotation.JsonMember;
 import dev.precast.annotation.JsonModel;
 import dev.precast.annotation.Naming;
@@ -34,10 +35,16 @@ public interface OrcidError extends Extensible {
   @JsonMember("error_description")
   @Nullable String errorDescription();
 
-  /** Returns the most detailed of the messages, or the whole body if it has none. */
+  /**
+   * Returns the most detailed of the messages, or the whole body if it has none. Some endpoints
+   * spell the explanation {@code error-description}, which counts too, and is in the extras.
+   */
   default String message() {
+    JsonValue extra = extras().get("error-description");
+    String hyphenated =
+        extra != null && extra.kind() == JsonValue.Kind.STRING ? extra.asString() : null;
     for (String text :
-        new String[] {developerMessage(), userMessage(), errorDescription(), error()}) {
+        new String[] {developerMessage(), userMessage(), errorDescription(), hyphenated, error()}) {
       if (text != null && !text.isEmpty()) {
         return text;
       }

@@ -10,8 +10,12 @@ abstract class Term {
 
   Term(String value) {
     this.value = value;
-    // API 2.x writes PART_OF for part-of.
-    this.meaning = value.toLowerCase(Locale.ROOT).replace('_', '-');
+    this.meaning = meaningOf(value);
+  }
+
+  /** API 2.x writes PART_OF for part-of. */
+  static String meaningOf(String value) {
+    return value.toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   static <T extends Term> @Nullable T find(T[] terms, String value) {
@@ -25,6 +29,10 @@ abstract class Term {
 
   String value() {
     return value;
+  }
+
+  final String meaning() {
+    return meaning;
   }
 
   /** Compares the text, apart from letter case and {@code _} for {@code -}. */

@@ -104,7 +104,7 @@ final class Documents {
     mutate(original, pointer, changed);
   }
 
-  private static String resource(String name) {
+  static String resource(String name) {
     try (InputStream in = Documents.class.getResourceAsStream(name)) {
       return new String(in.readAllBytes(), UTF_8);
     } catch (IOException e) {

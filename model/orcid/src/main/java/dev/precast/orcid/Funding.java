@@ -1,0 +1,38 @@
+package dev.precast.orcid;
+
+import dev.precast.annotation.JsonDefault;
+import dev.precast.annotation.JsonModel;
+import dev.precast.annotation.JsonUsing;
+import dev.precast.annotation.Naming;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A grant, award or contract: the body of {@code /funding}, to read or to send. ORCID takes one
+ * only if it has a type, a title, an identifier and an organization.
+ */
+@JsonModel(naming = Naming.KEBAB_CASE)
+public interface Funding extends FundingSummary {
+  /** Returns the funder's own name for this kind of funding. */
+  default @Nullable String organizationDefinedType() {
+    return WrappedText.unwrap(getOrganizationDefinedType());
+  }
+
+  /**
+   * Holds the <a href="package-summary.html#text">JSON form</a> of {@link
+   * #organizationDefinedType()}.
+   */
+  @JsonUsing(WrappedText.Codec.class)
+  @Nullable CharSequence getOrganizationDefinedType();
+
+  /** Returns the description. */
+  @Nullable String shortDescription();
+
+  /** Returns how much was given. */
+  @Nullable FundingAmount amount();
+
+  /** Returns the people who were funded. */
+  @JsonDefault
+  default OrcidContributors contributors() {
+    return OrcidContributorsJson.builder().build();
+  }
+}

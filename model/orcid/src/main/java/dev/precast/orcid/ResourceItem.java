@@ -1,0 +1,38 @@
+package dev.precast.orcid;
+
+import dev.precast.annotation.JsonDefault;
+import dev.precast.annotation.JsonModel;
+import dev.precast.annotation.JsonUsing;
+import dev.precast.annotation.Naming;
+import org.jspecify.annotations.Nullable;
+
+/** One thing that a researcher was let use. */
+@JsonModel(naming = Naming.KEBAB_CASE)
+public interface ResourceItem extends Extensible {
+  /** Returns the name. */
+  @Nullable String resourceName();
+
+  /** Returns what kind of thing it is. */
+  @Nullable ResourceItemType resourceType();
+
+  /** Returns the organizations that run it. */
+  @JsonDefault
+  default ResourceHosts hosts() {
+    return ResourceHostsJson.builder().build();
+  }
+
+  /** Returns the identifiers, which are empty if the JSON has none. */
+  @JsonDefault
+  default ExternalIds externalIds() {
+    return ExternalIdsJson.builder().build();
+  }
+
+  /** Returns the address of a page about the resource. */
+  default @Nullable String url() {
+    return WrappedText.unwrap(getUrl());
+  }
+
+  /** Holds the <a href="package-summary.html#text">JSON form</a> of {@link #url()}. */
+  @JsonUsing(WrappedText.Codec.class)
+  @Nullable CharSequence getUrl();
+}
