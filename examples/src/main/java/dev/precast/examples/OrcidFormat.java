@@ -1,14 +1,16 @@
 package dev.precast.examples;
 
+import dev.precast.JsonCodec;
 import dev.precast.JsonOptions;
 import dev.precast.JsonValue;
 import dev.precast.Violation;
 import dev.precast.orcid.Address;
 import dev.precast.orcid.Email;
+import dev.precast.orcid.Extensible;
+import dev.precast.orcid.FullRecordJson;
 import dev.precast.orcid.Keyword;
 import dev.precast.orcid.Orcid;
 import dev.precast.orcid.OrcidApiException;
-import dev.precast.orcid.OrcidRecordJson;
 import dev.precast.orcid.OrcidValidator;
 import dev.precast.orcid.OtherName;
 import dev.precast.orcid.Person;
@@ -17,9 +19,10 @@ import dev.precast.orcid.ResearcherUrl;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
-/** ORCID {@code /person} and {@code /record} responses. */
+/** The bodies of ORCID's API. Only a person and a record have a summary and a validator. */
 final class OrcidFormat implements Format {
   @Override
   public String name() {
@@ -28,12 +31,12 @@ final class OrcidFormat implements Format {
 
   @Override
   public String description() {
-    return "an ORCID /person or /record response";
+    return "a body of ORCID's API, such as /record or /works";
   }
 
   @Override
   public List<String> summary(byte[] json) {
-    Person person = person(json);
+    Person person = answer(() -> Orcid.readPerson(json));
     List<String> lines = new ArrayList<>();
     lines.add("Name: " + person.displayName());
     lines.add("iD: " + id(person));
@@ -55,26 +58,43 @@ final class OrcidFormat implements Format {
 
   @Override
   public String print(byte[] json, JsonOptions options) {
-    return isRecord(JsonValue.CODEC.read(json))
-        ? OrcidRecordJson.CODEC.with(options).toJson(OrcidRecordJson.CODEC.read(json))
-        : PersonJson.CODEC.with(options).toJson(person(json));
+    return rewrite(codecFor(json), json, options);
+  }
+
+  private static <T extends Extensible> String rewrite(
+      JsonCodec<T> codec, byte[] json, JsonOptions options) {
+    return codec.with(options).toJson(answer(() -> Orcid.read(codec, json)));
   }
 
   @Override
   public List<Violation> validate(byte[] json) {
     JsonValue document = JsonValue.CODEC.read(json);
-    return isRecord(document)
-        ? OrcidValidator.validateRecord(document)
-        : OrcidValidator.validate(document);
+    JsonCodec<?> codec = OrcidBodies.codecFor(document);
+    if (codec.equals(FullRecordJson.CODEC)) {
+      return OrcidValidator.validateRecord(document);
+    }
+    if (codec.equals(PersonJson.CODEC)) {
+      return OrcidValidator.validate(document);
+    }
+    throw new BadInputException("Only a person or a record can be validated");
   }
 
-  private static boolean isRecord(JsonValue document) {
-    return document.get("person") != null || document.get("orcid-identifier") != null;
+  @Override
+  public List<Report> reports() {
+    return List.of(
+        new Report(
+            "cv",
+            "print a CV",
+            json -> OrcidCv.of(answer(() -> Orcid.read(codecFor(json), json)))));
   }
 
-  private static Person person(byte[] json) {
+  private static JsonCodec<? extends Extensible> codecFor(byte[] json) {
+    return OrcidBodies.codecFor(JsonValue.CODEC.read(json));
+  }
+
+  private static <T> T answer(Supplier<T> reading) {
     try {
-      return Orcid.readPerson(json);
+      return reading.get();
     } catch (OrcidApiException e) {
       throw new BadInputException("ORCID answered with an error: " + e.getMessage(), e);
     }

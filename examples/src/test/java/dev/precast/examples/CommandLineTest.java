@@ -39,7 +39,7 @@ class CommandLineTest {
       textBlock =
           """
           xml print              | but found 'xml'
-          orcid                  | Expected a command (summary, print, validate);
+          orcid                  | Expected a command (summary, print, validate, cv);
           orcid show             | but found 'show'
           orcid print a b        | Expected one file but found 2
           orcid print --fast     | Unknown option '--fast'

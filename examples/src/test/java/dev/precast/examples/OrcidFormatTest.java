@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.precast.testing.Shared;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -67,11 +68,30 @@ class OrcidFormatTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"summary", "print"})
+  @ValueSource(strings = {"summary", "print", "cv"})
   void anErrorBodyGivesItsMessage(String command) {
     String body = "{\"response-code\": 404, \"developer-message\": \"No such\\nrecord\"}";
     assertThat(Run.of(body, "orcid", command).failure())
         .isEqualTo("ORCID answered with an error: No such\\u000arecord");
+  }
+
+  @Test
+  void anotherEndpointsBodyHasNoSummaryAndIsNotCalledValid() {
+    String works = "{\"group\": [], \"path\": \"/0000-0002-1825-0097/works\"}";
+    assertThat(Run.of(works, "orcid", "summary").failure()).contains("not a person");
+    assertThat(Run.of(works, "orcid", "validate").failure())
+        .startsWith("Only a person or a record");
+  }
+
+  @TestFactory
+  Stream<DynamicTest> printsThePublicBodiesOfOtherEndpoints() {
+    return DynamicTest.stream(
+        Shared.jsonFiles("corpus/orcid-activities").stream()
+            .filter(file -> !file.getFileName().toString().startsWith("error")),
+        Path::toString,
+        file ->
+            assertSameJson(
+                Files.readString(file), Run.of("", "orcid", "print", file.toString()).success()));
   }
 
   @TestFactory
