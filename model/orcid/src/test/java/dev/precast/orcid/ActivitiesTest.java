@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.precast.JsonException;
 import java.time.Instant;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +27,29 @@ class ActivitiesTest {
     assertThat(history.creationMethod()).isSameAs(CreationMethod.MEMBER_REFERRED);
     assertThat(history.submissionDate()).isEqualTo(Instant.parse("2020-09-13T12:26:40Z"));
     assertThat(history.verifiedPrimaryEmail()).isFalse();
+  }
+
+  @Test
+  void withAnyMemberDroppedOrOfAnotherTypeTheyComeBackOrAreRefusedThere() {
+    Set<Boolean> outcomes = new HashSet<>();
+    Documents.forEachMutation(
+        Documents.tree(Bodies.RECORD).get("activities-summary"),
+        (change, document) -> {
+          try {
+            String written =
+                ActivitiesJson.CODEC.toJson(ActivitiesJson.CODEC.read(document.toString()));
+            assertThat(Documents.tree(written))
+                .as(change)
+                .isEqualTo(Documents.tree(document.toString()));
+            outcomes.add(true);
+          } catch (JsonException e) {
+            assertThat(e.pointer())
+                .as(change)
+                .startsWith(change.split(" ", -1)[1].replaceFirst("/value$", ""));
+            outcomes.add(false);
+          }
+        });
+    assertThat(outcomes).containsOnly(true, false);
   }
 
   @Test

@@ -1,5 +1,6 @@
 package dev.precast.input.fuzz;
 
+import dev.precast.orcid.FullRecordJson;
 import dev.precast.orcid.Orcid;
 import dev.precast.orcid.OrcidApiException;
 import dev.precast.orcid.OrcidRecordJson;
@@ -16,6 +17,7 @@ public final class OrcidTarget {
   public static void fuzzerTestOneInput(byte[] json) {
     Checks.read(PersonJson.CODEC, json).ifPresent(OrcidTarget::use);
     Checks.read(OrcidRecordJson.CODEC, json);
+    Checks.read(FullRecordJson.CODEC, json);
     Outcome.of(() -> personOrError(json));
     Checks.tree(json)
         .ifPresent(

@@ -15,6 +15,7 @@ public final class SecondSet {
             FirstSet.files().stream(),
             OptionValues.files(),
             FormValues.files(),
+            OrcidActivityValues.files(),
             ChoiceValues.files(),
             EventValues.files())
         .flatMap(files -> files)
