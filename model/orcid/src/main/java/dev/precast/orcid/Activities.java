@@ -67,7 +67,7 @@ public interface Activities extends OrcidBody {
     return AffiliationsJson.builder().build();
   }
 
-  /** Returns the facilities that the researcher was let use. */
+  /** Returns the facilities that the researcher was allowed to use. */
   @JsonDefault
   default ResearchResources researchResources() {
     return ResearchResourcesJson.builder().build();

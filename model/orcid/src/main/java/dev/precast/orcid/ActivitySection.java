@@ -24,7 +24,7 @@ public interface ActivitySection<T extends ActivityItem> extends OrcidBody {
   @Nullable String path();
 
   /**
-   * Returns each activity once, as its {@linkplain ActivityGroup#preferredSummary() preferred
+   * Returns each activity once, as its {@linkplain SummaryGroup#preferredSummary() preferred
    * summary}, in the order of the JSON. Each call makes a new list.
    */
   List<T> preferredSummaries();

@@ -8,7 +8,7 @@ import java.util.List;
 
 /** The versions of one affiliation. */
 @JsonModel(naming = Naming.KEBAB_CASE)
-public interface AffiliationGroup extends ActivityGroup<Affiliation> {
+public interface AffiliationGroup extends SummaryGroup<Affiliation> {
 
   /** Returns the JSON's {@code summaries}, in which each summary comes with its kind. */
   @JsonMember("summaries")

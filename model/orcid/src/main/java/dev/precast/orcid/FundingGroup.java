@@ -7,7 +7,7 @@ import java.util.List;
 
 /** The versions of one funding. */
 @JsonModel(naming = Naming.KEBAB_CASE)
-public interface FundingGroup extends ActivityGroup<FundingSummary> {
+public interface FundingGroup extends SummaryGroup<FundingSummary> {
   /** Returns the same as {@link #summaries()}. */
   @OneOrMany
   List<FundingSummary> fundingSummary();

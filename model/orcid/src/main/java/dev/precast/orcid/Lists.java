@@ -22,8 +22,8 @@ final class Lists {
     return Collections.unmodifiableList(parts);
   }
 
-  static <T extends ActivityItem> List<T> preferred(List<? extends ActivityGroup<T>> groups) {
-    return present(groups, ActivityGroup::preferredSummary);
+  static <T extends ActivityItem> List<T> preferred(List<? extends SummaryGroup<T>> groups) {
+    return present(groups, SummaryGroup::preferredSummary);
   }
 
   static <T> List<T> join(List<List<T>> lists) {

@@ -21,7 +21,7 @@ public interface OrcidContributor extends Extensible {
   @JsonUsing(WrappedText.Codec.class)
   @Nullable CharSequence getCreditName();
 
-  /** Returns the e-mail address, which ORCID takes but does not give back. */
+  /** Returns the e-mail address. */
   default @Nullable String contributorEmail() {
     return WrappedText.unwrap(getContributorEmail());
   }

@@ -8,7 +8,7 @@ import java.util.List;
 /** The people who contributed to a work or a funding. */
 @JsonModel(naming = Naming.KEBAB_CASE)
 public interface OrcidContributors extends Extensible {
-  /** Returns them in the order that the source gave. */
+  /** Returns the contributors in the order that the source gave. */
   @OneOrMany
   List<OrcidContributor> contributor();
 }

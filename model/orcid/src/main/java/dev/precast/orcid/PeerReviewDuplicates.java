@@ -7,7 +7,7 @@ import java.util.List;
 
 /** The versions of one review: the inner of the two groups of {@link PeerReviews}. */
 @JsonModel(naming = Naming.KEBAB_CASE)
-public interface PeerReviewDuplicates extends ActivityGroup<PeerReviewSummary> {
+public interface PeerReviewDuplicates extends SummaryGroup<PeerReviewSummary> {
   /** Returns the same as {@link #summaries()}. */
   @OneOrMany
   List<PeerReviewSummary> peerReviewSummary();

@@ -11,7 +11,7 @@ import java.util.List;
  */
 @JsonModel(naming = Naming.KEBAB_CASE)
 public interface ResearchResource extends ResearchResourceSummary {
-  /** Returns what the researcher was let use. */
+  /** Returns what the researcher was allowed to use. */
   @OneOrMany
   List<ResourceItem> resourceItem();
 }

@@ -7,7 +7,7 @@ import java.util.List;
 
 /** The versions of one research resource. */
 @JsonModel(naming = Naming.KEBAB_CASE)
-public interface ResearchResourceGroup extends ActivityGroup<ResearchResourceSummary> {
+public interface ResearchResourceGroup extends SummaryGroup<ResearchResourceSummary> {
   /** Returns the same as {@link #summaries()}. */
   @OneOrMany
   List<ResearchResourceSummary> researchResourceSummary();

@@ -5,7 +5,7 @@ import dev.precast.annotation.Naming;
 import dev.precast.annotation.OneOrMany;
 import java.util.List;
 
-/** A {@code /research-resources} response: the facilities that a researcher was let use. */
+/** A {@code /research-resources} response: the facilities that a researcher was allowed to use. */
 @JsonModel(naming = Naming.KEBAB_CASE)
 public interface ResearchResources extends ActivitySection<ResearchResourceSummary> {
   /** Returns a group for each resource. */

@@ -6,7 +6,7 @@ import dev.precast.annotation.JsonUsing;
 import dev.precast.annotation.Naming;
 import org.jspecify.annotations.Nullable;
 
-/** One thing that a researcher was let use. */
+/** One thing that a researcher was allowed to use. */
 @JsonModel(naming = Naming.KEBAB_CASE)
 public interface ResourceItem extends Extensible {
   /** Returns the name. */

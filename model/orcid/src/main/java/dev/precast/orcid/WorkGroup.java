@@ -7,7 +7,7 @@ import java.util.List;
 
 /** The versions of one work. */
 @JsonModel(naming = Naming.KEBAB_CASE)
-public interface WorkGroup extends ActivityGroup<WorkSummary> {
+public interface WorkGroup extends SummaryGroup<WorkSummary> {
   /** Returns the same as {@link #summaries()}. */
   @OneOrMany
   List<WorkSummary> workSummary();

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** What a list of works says of one. Its {@link #putCode()} fetches the whole {@link Work}. */
 @JsonModel(naming = Naming.KEBAB_CASE)
 public interface WorkSummary extends ActivityItem {
-  /** Returns the title, which some old works lack. */
+  /** Returns the title. */
   @Nullable ActivityTitle title();
 
   /** Returns the identifiers, which are empty if the JSON has none. */

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the type of the summaries
  */
-public interface ActivityGroup<T extends ActivityItem> extends OrcidBody {
+public interface SummaryGroup<T extends ActivityItem> extends OrcidBody {
   /** Returns when a version was last changed. */
   @JsonWrapped
   @EpochMillis
