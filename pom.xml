@@ -441,6 +441,7 @@
                   <exclude>dev.precast.annotation.JsonModel#stripPrefixes()</exclude>
                   <exclude>dev.precast.annotation.JsonSubtypes#tagging()</exclude>
                   <exclude>dev.precast.annotation.JsonTag#quoted()</exclude>
+                  <exclude>dev.precast.annotation.JsonWrapped#orBare()</exclude>
                   <exclude>dev.precast.internal.Generated#ksp()</exclude>
                 </excludes>
               </parameter>

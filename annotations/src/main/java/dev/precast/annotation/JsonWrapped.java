@@ -17,4 +17,11 @@ import java.lang.annotation.RetentionPolicy;
 public @interface JsonWrapped {
   /** The name of the wrapper's member. */
   String value() default "value";
+
+  /**
+   * Whether the value may also come without its wrapper. It must then be a string, a number or a
+   * boolean in JSON. An interface model writes it back as it came; a value that is set gets the
+   * wrapper.
+   */
+  boolean orBare() default false;
 }

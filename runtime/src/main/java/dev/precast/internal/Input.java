@@ -499,6 +499,11 @@ public final class Input extends Nesting {
     return skipNull();
   }
 
+  /** Notes that the value which was just read came without its wrapper. */
+  public void noWrapper() {
+    wrapperForm = NO_WRAPPER;
+  }
+
   /** Notes how often the wrapper that was just closed had its member. */
   public void endWrapper(int found) {
     wrapperForm = found == 0 ? EMPTY_WRAPPER : NULL_INSIDE;

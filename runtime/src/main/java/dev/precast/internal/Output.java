@@ -150,6 +150,11 @@ public final class Output extends Nesting {
     return this;
   }
 
+  /** Returns whether the lowest two bits remember a value that came without its wrapper. */
+  public static boolean hadNoWrapper(int bits) {
+    return (bits & WRAPPER_BITS) == NO_WRAPPER;
+  }
+
   /** Writes a wrapper that holds no value, in the form that the lowest two bits remember. */
   public void nullWrapper(Name name, int bits) throws IOException {
     nullWrapper(name, bits, 0);

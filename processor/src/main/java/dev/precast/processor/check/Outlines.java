@@ -66,7 +66,9 @@ final class Outlines {
               .or(((Shape.ListOf) shape).oneOrMany() ? of(shape.inner()) : Outline.NOTHING);
       case SET, ARRAY -> Outline.of(JsonKind.ARRAY, true);
       case MAP -> Outline.of(Signature.ANY);
-      case WRAPPED -> withOneMember(((Shape.Wrapped) shape).name());
+      case WRAPPED ->
+          withOneMember(((Shape.Wrapped) shape).name())
+              .or(((Shape.Wrapped) shape).orBare() ? of(shape.inner()) : Outline.NOTHING);
       case NESTED -> of(((Shape.Nested) shape).model());
       case VARIABLE, CUSTOM, TREE -> Outline.ANYTHING;
       case BROKEN -> Outline.NOTHING;

@@ -85,7 +85,7 @@ final class HierarchyEmitter {
   private CodeBlock write(Hierarchy.Subtype subtype) {
     Shape shape = subtype.shape();
     if (hierarchy.tagging() == Tagging.WRAPPER && !subtype.tag().isFallback()) {
-      shape = new Shape.Wrapped(subtype.tag().value().text(), shape);
+      shape = new Shape.Wrapped(subtype.tag().value().text(), shape, false);
     }
     CodeBlock value = choice.cast(shape.type(), Code.name(symbols.local("value")));
     // A scalar's accessor is called on the result of the cast.

@@ -74,7 +74,8 @@ final class Layout {
     boolean remembers = !model.isConstructed();
     for (Member member : model.members()) {
       Shape shape = member.shape();
-      boolean hasWrapper = !member.isRequired() && shape instanceof Shape.Wrapped;
+      boolean hasWrapper =
+          shape instanceof Shape.Wrapped wrapped && (!member.isRequired() || wrapped.orBare());
       boolean hasForms =
           !member.isConstant() && (Slot.takesEmpty(shape) || !shape.unquoted().equals(shape));
       all.add(

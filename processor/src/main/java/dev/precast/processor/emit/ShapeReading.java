@@ -279,6 +279,14 @@ final class ShapeReading {
           .addStatement("return null")
           .endControlFlow();
     }
+    if (shape.orBare()) {
+      method
+          .beginControlFlow("if ($N.peek() != '{')", in)
+          .addStatement("$T $N = $L", shape.type(), value, read(shape.value()))
+          .addStatement("$N.noWrapper()", in)
+          .addStatement("return $N", value)
+          .endControlFlow();
+    }
     method
         .addStatement("$T $N = $L", shape.type(), value, zero(shape.type()))
         .addStatement("int $N = 0", found)
@@ -294,9 +302,10 @@ final class ShapeReading {
             value,
             readOnce(shape.value(), CodeBlock.of("$N++", found), Code.name(value)))
         .endControlFlow();
-    if (nullable) {
+    if (nullable || shape.orBare()) {
       method.addStatement("$N.endWrapper($N)", in, found);
-    } else {
+    }
+    if (!nullable) {
       method
           .beginControlFlow("if ($N == 0)", found)
           .addStatement("throw $N.missing($N)", in, name)

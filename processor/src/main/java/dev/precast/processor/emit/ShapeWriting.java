@@ -104,12 +104,10 @@ final class ShapeWriting {
 
   private void defineWrapped(Shape.Wrapped shape, MethodSpec.Builder method) {
     String out = symbols.out();
-    // A member's own code writes the forms of null, which it remembers.
-    Shape inner = shape.value() instanceof Shape.OrNull orNull ? orNull.value() : shape.value();
     CodeBlock named = NameCode.write(code, shape.name());
     method
         .addStatement("$N.beginObject()", out)
-        .addStatement(write(inner, named, Code.name(parameter())))
+        .addStatement(write(shape.content(), named, Code.name(parameter())))
         .addStatement("$N.endObject()", out);
   }
 

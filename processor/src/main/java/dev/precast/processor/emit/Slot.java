@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * member is required its variable is null for both absent and null, and its bit tells those apart.
  *
  * @param seen set once the member was read or set
- * @param wrapperForm for a wrapper that may be null, the two bits that remember how it said so
+ * @param wrapperForm for a wrapper that may be null or missing, the two bits that remember how it
+ *     came
  * @param valueForm for a value that may be empty or lack its quotes, the three bits that remember
  * @param decimals for seconds in quotes, the four bits that remember how many decimals they had
  */

@@ -195,9 +195,25 @@ final class SlotWriting {
     return inItsForm(slot, place(slot), current, unchecked);
   }
 
-  /** Writes a value with its quotes, unless it was read without them. */
+  /** Writes a value with its wrapper and its quotes, unless it was read without them. */
   CodeBlock inItsForm(Slot slot, CodeBlock place, CodeBlock current, boolean unchecked) {
     Shape shape = slot.member().shape();
+    CodeBlock usual = quotedAsRead(slot, shape, place, current, unchecked);
+    Slot.Bit form = slot.wrapperForm();
+    if (form == null || !(shape instanceof Shape.Wrapped wrapped && wrapped.orBare())) {
+      return usual;
+    }
+    return CodeBlock.builder()
+        .beginControlFlow("if ($T.hadNoWrapper($L))", Types.OUTPUT, form.shifted(owner))
+        .add(quotedAsRead(slot, wrapped.content(), place, current, unchecked))
+        .nextControlFlow("else")
+        .add(usual)
+        .endControlFlow()
+        .build();
+  }
+
+  private CodeBlock quotedAsRead(
+      Slot slot, Shape shape, CodeBlock place, CodeBlock current, boolean unchecked) {
     Slot.Bit form = slot.valueForm();
     if (form == null || shape.unquoted().equals(shape)) {
       CodeBlock statement =

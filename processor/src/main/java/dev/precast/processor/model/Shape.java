@@ -79,7 +79,7 @@ public sealed interface Shape {
       case MAP -> new MapOf(type(), parts.get(0), parts.get(1), ((MapOf) this).singleValued());
       case OR_NULL -> new OrNull(parts.get(0));
       case OPTIONAL -> new OptionalOf(type(), parts.get(0));
-      case WRAPPED -> new Wrapped(((Wrapped) this).name(), parts.get(0));
+      case WRAPPED -> new Wrapped(((Wrapped) this).name(), parts.get(0), ((Wrapped) this).orBare());
     };
   }
 
@@ -377,8 +377,17 @@ public sealed interface Shape {
     }
   }
 
-  /** A value inside a one-member object. If the value may be null, so may the wrapper. */
-  record Wrapped(String name, Shape value) implements Shape {
+  /**
+   * A value inside a one-member object. If the value may be null, so may the wrapper.
+   *
+   * @param orBare whether the value is also read without the object
+   */
+  record Wrapped(String name, Shape value, boolean orBare) implements Shape {
+    /** Returns the value's shape without null, which a member's own code writes. */
+    public Shape content() {
+      return value instanceof OrNull orNull ? orNull.value() : value;
+    }
+
     @Override
     public Node node() {
       return Node.WRAPPED;

@@ -325,11 +325,16 @@ final class MemberReader {
   }
 
   private Shape wrapped(Shape shape, Presence presence) {
+    Mark mark = accessor.mark(JsonWrapped.class).orElse(null);
+    if (mark == null) {
+      return shape;
+    }
+    boolean orBare = mark.flag("orBare");
+    if (orBare && !shape.isScalar() && !(shape instanceof Shape.Broken)) {
+      wrongType(JsonWrapped.class, "a string, a number or a boolean in JSON if it may be bare");
+    }
     Shape value = presence == Presence.REQUIRED ? shape : new Shape.OrNull(shape);
-    return accessor
-        .mark(JsonWrapped.class)
-        .<Shape>map(mark -> new Shape.Wrapped(mark.string("value").orElse("value"), value))
-        .orElse(shape);
+    return new Shape.Wrapped(mark.string("value").orElse("value"), value, orBare);
   }
 
   private void wrongType(Class<?> annotation, String needed) {
