@@ -1,7 +1,7 @@
 package dev.precast.orcid;
 
 import dev.precast.annotation.JsonModel;
-import dev.precast.annotation.JsonUsing;
+import dev.precast.annotation.JsonWrapped;
 import dev.precast.annotation.Naming;
 import org.jspecify.annotations.Nullable;
 
@@ -9,22 +9,12 @@ import org.jspecify.annotations.Nullable;
 @JsonModel(naming = Naming.KEBAB_CASE)
 public interface ActivityTitle extends Extensible {
   /** Returns the main title. */
-  default @Nullable String title() {
-    return WrappedText.unwrap(getTitle());
-  }
-
-  /** Holds the <a href="package-summary.html#text">JSON form</a> of {@link #title()}. */
-  @JsonUsing(WrappedText.Codec.class)
-  @Nullable CharSequence getTitle();
+  @JsonWrapped(orBare = true)
+  @Nullable String title();
 
   /** Returns the subtitle. ORCID takes none for a funding or a proposal. */
-  default @Nullable String subtitle() {
-    return WrappedText.unwrap(getSubtitle());
-  }
-
-  /** Holds the <a href="package-summary.html#text">JSON form</a> of {@link #subtitle()}. */
-  @JsonUsing(WrappedText.Codec.class)
-  @Nullable CharSequence getSubtitle();
+  @JsonWrapped(orBare = true)
+  @Nullable String subtitle();
 
   /** Returns the title in another language. */
   @Nullable TranslatedTitle translatedTitle();

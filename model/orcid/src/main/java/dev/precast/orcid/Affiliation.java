@@ -3,6 +3,7 @@ package dev.precast.orcid;
 import dev.precast.annotation.JsonDefault;
 import dev.precast.annotation.JsonModel;
 import dev.precast.annotation.JsonUsing;
+import dev.precast.annotation.JsonWrapped;
 import dev.precast.annotation.Naming;
 import org.jspecify.annotations.Nullable;
 
@@ -31,13 +32,8 @@ public interface Affiliation extends ActivityItem {
   @Nullable OrcidOrganization organization();
 
   /** Returns the address of a page about it. */
-  default @Nullable String url() {
-    return WrappedText.unwrap(getUrl());
-  }
-
-  /** Holds the <a href="package-summary.html#text">JSON form</a> of {@link #url()}. */
-  @JsonUsing(WrappedText.Codec.class)
-  @Nullable CharSequence getUrl();
+  @JsonWrapped(orBare = true)
+  @Nullable String url();
 
   /** Returns the identifiers, which are empty if the JSON has none. */
   @JsonDefault

@@ -1,7 +1,7 @@
 package dev.precast.orcid;
 
 import dev.precast.annotation.JsonModel;
-import dev.precast.annotation.JsonUsing;
+import dev.precast.annotation.JsonWrapped;
 import dev.precast.annotation.Naming;
 import org.jspecify.annotations.Nullable;
 
@@ -21,13 +21,8 @@ public interface ExternalId extends Extensible {
   @Nullable ExternalIdError externalIdNormalizedError();
 
   /** Returns the address that the identifier leads to; it is often empty. */
-  default @Nullable String externalIdUrl() {
-    return WrappedText.unwrap(getExternalIdUrl());
-  }
-
-  /** Holds the <a href="package-summary.html#text">JSON form</a> of {@link #externalIdUrl()}. */
-  @JsonUsing(WrappedText.Codec.class)
-  @Nullable CharSequence getExternalIdUrl();
+  @JsonWrapped(orBare = true)
+  @Nullable String externalIdUrl();
 
   /** Returns how the identifier relates to the activity. */
   @Nullable ExternalIdRelationship externalIdRelationship();

@@ -2,7 +2,7 @@ package dev.precast.orcid;
 
 import dev.precast.annotation.JsonDefault;
 import dev.precast.annotation.JsonModel;
-import dev.precast.annotation.JsonUsing;
+import dev.precast.annotation.JsonWrapped;
 import dev.precast.annotation.Naming;
 import org.jspecify.annotations.Nullable;
 
@@ -13,16 +13,8 @@ import org.jspecify.annotations.Nullable;
 @JsonModel(naming = Naming.KEBAB_CASE)
 public interface Funding extends FundingSummary {
   /** Returns the funder's own name for this kind of funding. */
-  default @Nullable String organizationDefinedType() {
-    return WrappedText.unwrap(getOrganizationDefinedType());
-  }
-
-  /**
-   * Holds the <a href="package-summary.html#text">JSON form</a> of {@link
-   * #organizationDefinedType()}.
-   */
-  @JsonUsing(WrappedText.Codec.class)
-  @Nullable CharSequence getOrganizationDefinedType();
+  @JsonWrapped(orBare = true)
+  @Nullable String organizationDefinedType();
 
   /** Returns the description. */
   @Nullable String shortDescription();

@@ -3,6 +3,7 @@ package dev.precast.orcid;
 import dev.precast.annotation.JsonDefault;
 import dev.precast.annotation.JsonModel;
 import dev.precast.annotation.JsonUsing;
+import dev.precast.annotation.JsonWrapped;
 import dev.precast.annotation.Naming;
 import org.jspecify.annotations.Nullable;
 
@@ -21,13 +22,8 @@ public interface FundingSummary extends ActivityItem {
   }
 
   /** Returns the address of a page about it. */
-  default @Nullable String url() {
-    return WrappedText.unwrap(getUrl());
-  }
-
-  /** Holds the <a href="package-summary.html#text">JSON form</a> of {@link #url()}. */
-  @JsonUsing(WrappedText.Codec.class)
-  @Nullable CharSequence getUrl();
+  @JsonWrapped(orBare = true)
+  @Nullable String url();
 
   /** Returns what kind of funding this is. */
   @Nullable FundingType type();

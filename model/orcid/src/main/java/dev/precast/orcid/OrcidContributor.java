@@ -2,7 +2,7 @@ package dev.precast.orcid;
 
 import dev.precast.annotation.JsonDefault;
 import dev.precast.annotation.JsonModel;
-import dev.precast.annotation.JsonUsing;
+import dev.precast.annotation.JsonWrapped;
 import dev.precast.annotation.Naming;
 import org.jspecify.annotations.Nullable;
 
@@ -13,22 +13,12 @@ public interface OrcidContributor extends Extensible {
   @Nullable OrcidIdentifier contributorOrcid();
 
   /** Returns the name under which the contributor is credited. */
-  default @Nullable String creditName() {
-    return WrappedText.unwrap(getCreditName());
-  }
-
-  /** Holds the <a href="package-summary.html#text">JSON form</a> of {@link #creditName()}. */
-  @JsonUsing(WrappedText.Codec.class)
-  @Nullable CharSequence getCreditName();
+  @JsonWrapped(orBare = true)
+  @Nullable String creditName();
 
   /** Returns the e-mail address. */
-  default @Nullable String contributorEmail() {
-    return WrappedText.unwrap(getContributorEmail());
-  }
-
-  /** Holds the <a href="package-summary.html#text">JSON form</a> of {@link #contributorEmail()}. */
-  @JsonUsing(WrappedText.Codec.class)
-  @Nullable CharSequence getContributorEmail();
+  @JsonWrapped(orBare = true)
+  @Nullable String contributorEmail();
 
   /** Returns the role and the place among the contributors. */
   @JsonDefault

@@ -3,6 +3,7 @@ package dev.precast.orcid;
 import dev.precast.annotation.JsonDefault;
 import dev.precast.annotation.JsonModel;
 import dev.precast.annotation.JsonUsing;
+import dev.precast.annotation.JsonWrapped;
 import dev.precast.annotation.Naming;
 import org.jspecify.annotations.Nullable;
 
@@ -23,15 +24,8 @@ public interface PeerReview extends PeerReviewItem {
   @Nullable ExternalId subjectExternalIdentifier();
 
   /** Returns the journal, conference or panel that it belongs to. */
-  default @Nullable String subjectContainerName() {
-    return WrappedText.unwrap(getSubjectContainerName());
-  }
-
-  /**
-   * Holds the <a href="package-summary.html#text">JSON form</a> of {@link #subjectContainerName()}.
-   */
-  @JsonUsing(WrappedText.Codec.class)
-  @Nullable CharSequence getSubjectContainerName();
+  @JsonWrapped(orBare = true)
+  @Nullable String subjectContainerName();
 
   /**
    * Returns what kind of thing was reviewed. Beside the kinds of work, it can be a kind of funding
@@ -43,11 +37,6 @@ public interface PeerReview extends PeerReviewItem {
   @Nullable ActivityTitle subjectName();
 
   /** Returns the address of what was reviewed. */
-  default @Nullable String subjectUrl() {
-    return WrappedText.unwrap(getSubjectUrl());
-  }
-
-  /** Holds the <a href="package-summary.html#text">JSON form</a> of {@link #subjectUrl()}. */
-  @JsonUsing(WrappedText.Codec.class)
-  @Nullable CharSequence getSubjectUrl();
+  @JsonWrapped(orBare = true)
+  @Nullable String subjectUrl();
 }

@@ -1,7 +1,7 @@
 package dev.precast.orcid;
 
 import dev.precast.annotation.JsonOptional;
-import dev.precast.annotation.JsonUsing;
+import dev.precast.annotation.JsonWrapped;
 import org.jspecify.annotations.Nullable;
 
 /** The members that a {@link PeerReview} and its {@linkplain PeerReviewSummary summary} share. */
@@ -11,14 +11,9 @@ public interface PeerReviewItem extends ActivityItem {
   @Nullable ReviewerRole reviewerRole();
 
   /** Returns the address of the review. */
-  default @Nullable String reviewUrl() {
-    return WrappedText.unwrap(getReviewUrl());
-  }
-
-  /** Holds the <a href="package-summary.html#text">JSON form</a> of {@link #reviewUrl()}. */
-  @JsonUsing(WrappedText.Codec.class)
+  @JsonWrapped(orBare = true)
   @JsonOptional
-  @Nullable CharSequence getReviewUrl();
+  @Nullable String reviewUrl();
 
   /** Returns what kind of review this is. */
   @JsonOptional

@@ -2,7 +2,7 @@ package dev.precast.orcid;
 
 import dev.precast.annotation.JsonDefault;
 import dev.precast.annotation.JsonModel;
-import dev.precast.annotation.JsonUsing;
+import dev.precast.annotation.JsonWrapped;
 import dev.precast.annotation.Naming;
 import org.jspecify.annotations.Nullable;
 
@@ -28,11 +28,6 @@ public interface ResourceItem extends Extensible {
   }
 
   /** Returns the address of a page about the resource. */
-  default @Nullable String url() {
-    return WrappedText.unwrap(getUrl());
-  }
-
-  /** Holds the <a href="package-summary.html#text">JSON form</a> of {@link #url()}. */
-  @JsonUsing(WrappedText.Codec.class)
-  @Nullable CharSequence getUrl();
+  @JsonWrapped(orBare = true)
+  @Nullable String url();
 }

@@ -3,6 +3,7 @@ package dev.precast.orcid;
 import dev.precast.annotation.JsonDefault;
 import dev.precast.annotation.JsonModel;
 import dev.precast.annotation.JsonUsing;
+import dev.precast.annotation.JsonWrapped;
 import dev.precast.annotation.Naming;
 import org.jspecify.annotations.Nullable;
 
@@ -33,11 +34,6 @@ public interface ResourceProposal extends Extensible {
   @Nullable PartialDate endDate();
 
   /** Returns the address of a page about the proposal. */
-  default @Nullable String url() {
-    return WrappedText.unwrap(getUrl());
-  }
-
-  /** Holds the <a href="package-summary.html#text">JSON form</a> of {@link #url()}. */
-  @JsonUsing(WrappedText.Codec.class)
-  @Nullable CharSequence getUrl();
+  @JsonWrapped(orBare = true)
+  @Nullable String url();
 }

@@ -2,7 +2,7 @@ package dev.precast.orcid;
 
 import dev.precast.annotation.JsonDefault;
 import dev.precast.annotation.JsonModel;
-import dev.precast.annotation.JsonUsing;
+import dev.precast.annotation.JsonWrapped;
 import dev.precast.annotation.Naming;
 import org.jspecify.annotations.Nullable;
 
@@ -28,11 +28,6 @@ public interface Work extends WorkSummary {
   @Nullable String languageCode();
 
   /** Returns the ISO 3166 code of the country of publication. */
-  default @Nullable String country() {
-    return WrappedText.unwrap(getCountry());
-  }
-
-  /** Holds the <a href="package-summary.html#text">JSON form</a> of {@link #country()}. */
-  @JsonUsing(WrappedText.Codec.class)
-  @Nullable CharSequence getCountry();
+  @JsonWrapped(orBare = true)
+  @Nullable String country();
 }

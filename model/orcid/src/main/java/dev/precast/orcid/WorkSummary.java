@@ -3,6 +3,7 @@ package dev.precast.orcid;
 import dev.precast.annotation.JsonDefault;
 import dev.precast.annotation.JsonModel;
 import dev.precast.annotation.JsonUsing;
+import dev.precast.annotation.JsonWrapped;
 import dev.precast.annotation.Naming;
 import org.jspecify.annotations.Nullable;
 
@@ -19,13 +20,8 @@ public interface WorkSummary extends ActivityItem {
   }
 
   /** Returns the address of the work; it is often empty. */
-  default @Nullable String url() {
-    return WrappedText.unwrap(getUrl());
-  }
-
-  /** Holds the <a href="package-summary.html#text">JSON form</a> of {@link #url()}. */
-  @JsonUsing(WrappedText.Codec.class)
-  @Nullable CharSequence getUrl();
+  @JsonWrapped(orBare = true)
+  @Nullable String url();
 
   /** Returns what kind of work this is. */
   @Nullable WorkType type();
@@ -35,13 +31,8 @@ public interface WorkSummary extends ActivityItem {
   @Nullable PartialDate publicationDate();
 
   /** Returns the title of the journal, book or conference that it appeared in. */
-  default @Nullable String journalTitle() {
-    return WrappedText.unwrap(getJournalTitle());
-  }
-
-  /** Holds the <a href="package-summary.html#text">JSON form</a> of {@link #journalTitle()}. */
-  @JsonUsing(WrappedText.Codec.class)
-  @Nullable CharSequence getJournalTitle();
+  @JsonWrapped(orBare = true)
+  @Nullable String journalTitle();
 
   /** Returns the work's own DOI, as {@link ExternalIds#doi()} finds it. */
   default @Nullable Doi doi() {

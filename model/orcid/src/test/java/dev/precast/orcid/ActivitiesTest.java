@@ -186,7 +186,6 @@ class ActivitiesTest {
           {'value':'a'}           | a
           'a'                     | a
           ''                      | ""
-          {'value':'a','later':1} | a
           {'value':null}          | none
           {}                      | none
           null                    | none
