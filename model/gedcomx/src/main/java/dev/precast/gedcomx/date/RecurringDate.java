@@ -32,7 +32,8 @@ public final class RecurringDate extends FormalDate {
 
   /**
    * Returns the date that lies {@code n} intervals after the start, with the start's precision. An
-   * interval between two dates counts in whole months first, so a yearly date keeps its day.
+   * interval between two dates counts in whole months first, so a yearly date keeps its day. A day
+   * that a month lacks becomes that month's last.
    *
    * @throws IndexOutOfBoundsException if {@code n} is negative or above {@link #count()}
    * @throws DateTimeException if that date is after the year 9999
@@ -54,6 +55,10 @@ public final class RecurringDate extends FormalDate {
       return start;
     }
     long months = ChronoUnit.MONTHS.between(from, to);
+    if (!from.plusMonths(months + 1).isAfter(to)) {
+      // The end's month lacks the start's day, so its last day completes one more month.
+      months++;
+    }
     return start.plus(n * months, n * ChronoUnit.SECONDS.between(from.plusMonths(months), to));
   }
 }

@@ -204,4 +204,17 @@ class FormalDateTest {
     return Arrays.asList(
         d.year(), d.month(), d.day(), d.hour(), d.minute(), d.second(), d.offsetMinutes());
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "R/+2000-02-29/+2001-02-28, 1, +2001-02-28",
+    "R/+2000-02-29/+2001-02-28, 4, +2004-02-29",
+    "R/+2001-01-31/+2001-02-28, 2, +2001-03-31",
+    "R/+2001-03-31/+2001-06-30, 3, +2001-12-31",
+    "R/+2001-01-31T10/+2001-02-28T12, 2, +2001-03-31T14",
+    "R/+2001-01-31/+2001-02-27, 2, +2001-03-26"
+  })
+  void anIntervalThatEndsOnAShortMonthsLastDayIsWholeMonths(String text, int n, String expected) {
+    assertThat(((RecurringDate) FormalDate.parse(text)).occurrence(n)).hasToString(expected);
+  }
 }
