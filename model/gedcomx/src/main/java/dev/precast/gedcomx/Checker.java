@@ -3,6 +3,8 @@ package dev.precast.gedcomx;
 import static dev.precast.internal.Violations.excerpt;
 import static dev.precast.internal.Violations.quote;
 
+import dev.precast.JsonException;
+import dev.precast.JsonValue;
 import dev.precast.Violation;
 import dev.precast.gedcomx.vocabulary.DocumentType;
 import dev.precast.gedcomx.vocabulary.IdentifierType;
@@ -12,23 +14,47 @@ import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Applies the rules of {@link GedcomxValidator} during a walk. */
 final class Checker implements Visitor {
   private static final BigDecimal MAX_LATITUDE = BigDecimal.valueOf(90);
   private static final BigDecimal MAX_LONGITUDE = BigDecimal.valueOf(180);
+  private static final String RESERVED = "http://gedcomx.org/";
+
+  /** Not the persistent type, which FamilySearch serves both as a string and in an array. */
+  private static final IdentifierType[] IN_ARRAYS = {
+    IdentifierType.PRIMARY, IdentifierType.AUTHORITY, IdentifierType.DEPRECATED
+  };
 
   private final Fragments fragments;
   private final Map<String, Location> firstOfRepeatedId = new TreeMap<>();
-  private final Violations violations = new Violations();
+  private final Violations violations;
 
-  Checker(Fragments fragments) {
+  private Checker(Fragments fragments, Violations violations) {
     this.fragments = fragments;
+    this.violations = violations;
   }
 
-  List<Violation> violations() {
-    return violations.toList();
+  /** Adds the violations of one document, whose ids and references are its own. */
+  static void check(Gedcomx document, Location at, Violations violations) {
+    Fragments fragments = new Fragments(document, at, new Fragments.Collector());
+    Walker.walk(document, at, new Checker(fragments, violations));
+  }
+
+  @Override
+  public void entry(JsonValue json, Location at) {
+    Gedcomx document;
+    try {
+      document = Extras.bind(json, GedcomxJson.CODEC);
+    } catch (JsonException e) {
+      String where = e.pointer().isEmpty() ? "" : " at " + excerpt(e.pointer());
+      report(
+          at, "entry-content", "The entry's document cannot be read" + where + ": " + e.reason());
+      return;
+    }
+    check(document, at, violations);
   }
 
   @Override
@@ -107,7 +133,7 @@ final class Checker implements Visitor {
     if (owner.identifiers().isEmpty()) {
       return;
     }
-    for (IdentifierType type : IdentifierType.known()) {
+    for (IdentifierType type : IN_ARRAYS) {
       if (owner.identifiersOf(type).size() == 1 && WrittenForm.isLoneIdentifier(owner, type)) {
         report(
             at.member("identifiers").member(type.value()),
@@ -127,7 +153,50 @@ final class Checker implements Visitor {
   }
 
   @Override
+  public void agent(Agent agent, Location at) {
+    contacts(
+        agent.emails(), at.member("emails"), "email", Contacts::isEmail, "mailto:ada@example.org");
+    contacts(
+        agent.phones(), at.member("phones"), "phone", Contacts::isPhone, "tel:+1-201-555-0123");
+  }
+
+  private void contacts(
+      List<ResourceReference> links,
+      Location at,
+      String rule,
+      Predicate<String> isValid,
+      String example) {
+    int index = 0;
+    for (ResourceReference link : links) {
+      String uri = link.resource();
+      if (uri != null && !isValid.test(uri)) {
+        report(
+            at.element(index),
+            rule,
+            "Expected a URI such as " + example + " but found " + quote(uri));
+      }
+      index++;
+    }
+  }
+
+  @Override
+  public void document(Document document, Location at) {
+    String type = document.textType();
+    if (type != null && !type.equals("plain") && !type.equals("xhtml")) {
+      report(
+          at.member("textType"),
+          "text-type",
+          "A text is \"plain\" or \"xhtml\", not " + quote(type));
+    }
+  }
+
+  @Override
   public void place(PlaceDescription place, Location at) {
+    ResourceReference identifier = place.place();
+    String uri = identifier == null ? null : identifier.resource();
+    if (uri != null && uri.regionMatches(true, 0, RESERVED, 0, RESERVED.length())) {
+      report(at.member("place"), "place-uri", "A place's URI must not start with " + RESERVED);
+    }
     coordinate("latitude", place.latitude(), MAX_LATITUDE, place.longitude() != null, at);
     coordinate("longitude", place.longitude(), MAX_LONGITUDE, place.latitude() != null, at);
   }

@@ -28,4 +28,12 @@ public interface Conclusion extends Node {
 
   /** Returns the notes about this conclusion. */
   List<Note> notes();
+
+  /**
+   * Returns the key that orders this among others of its type. An {@linkplain Node#extras
+   * extension}.
+   */
+  default @Nullable String sortKey() {
+    return Extras.text(this, "sortKey");
+  }
 }

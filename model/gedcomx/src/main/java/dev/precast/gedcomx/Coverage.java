@@ -11,4 +11,11 @@ public interface Coverage extends Node {
 
   /** Returns the time. */
   @Nullable Date temporal();
+
+  /**
+   * Returns a URI for the kind of record that is covered. An {@linkplain Node#extras extension}.
+   */
+  default @Nullable String recordType() {
+    return Extras.text(this, "recordType");
+  }
 }

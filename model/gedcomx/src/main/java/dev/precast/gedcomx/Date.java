@@ -3,6 +3,7 @@ package dev.precast.gedcomx;
 import dev.precast.annotation.JsonModel;
 import dev.precast.gedcomx.date.FormalDate;
 import java.time.format.DateTimeParseException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A date as a contributor gave it, and in a form that programs can read. */
@@ -32,5 +33,13 @@ public interface Date extends Node {
   static Date of(String original, String formal) {
     String checked = FormalDate.parse(formal).toString();
     return DateJson.builder().original(original).formal(checked).build();
+  }
+
+  /**
+   * Returns the date in standard words, the preferred text first. An {@linkplain Node#extras
+   * extension}.
+   */
+  default List<TextValue> normalized() {
+    return Extras.list(this, "normalized", TextValueJson.CODEC);
   }
 }

@@ -16,4 +16,9 @@ public interface EvidenceReference extends Node {
   static EvidenceReference to(String resource) {
     return EvidenceReferenceJson.builder().resource(resource).build();
   }
+
+  /** Returns the target's id in its service. An {@linkplain Node#extras extension}. */
+  default @Nullable String resourceId() {
+    return Extras.text(this, "resourceId");
+  }
 }

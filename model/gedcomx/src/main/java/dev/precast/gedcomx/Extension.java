@@ -5,7 +5,6 @@ import dev.precast.JsonException;
 import dev.precast.JsonOptions;
 import dev.precast.JsonValue;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -46,9 +45,8 @@ public final class Extension<T> {
     this.isKnown = isKnown;
   }
 
-  /** The extras have passed the limits of whoever read them, which may be above the default. */
-  private static <T> Extension<T> known(String name, JsonCodec<T> element) {
-    return new Extension<>(name, element.with(JsonOptions.UNLIMITED), true);
+  static <T> Extension<T> known(String name, JsonCodec<T> element) {
+    return new Extension<>(name, element, true);
   }
 
   /** Returns a vendor's extension, whose elements have a codec of your own, with its options. */
@@ -72,35 +70,12 @@ public final class Extension<T> {
     if (value == null || value.isNull()) {
       return Collections.emptyList();
     }
-    // A number in quotes has passed only as a string, so it gets no more room than the bare ones.
-    JsonCodec<T> codec =
-        isKnown
-            ? element.with(JsonOptions.UNLIMITED.withMaxNumberDigits(digitsFor(value)))
-            : element;
-    return value.kind() == JsonValue.Kind.ARRAY
-        ? codec.list().fromValue(value)
-        : Collections.singletonList(codec.fromValue(value));
-  }
-
-  /** Returns the default limit of digits, or as much more as the numbers in a tree need. */
-  private static int digitsFor(JsonValue tree) {
-    int most = JsonOptions.DEFAULT.maxNumberDigits();
-    if (tree.kind() == JsonValue.Kind.NUMBER) {
-      return Math.max(most, tree.toString().length());
-    }
-    boolean isObject = tree.kind() == JsonValue.Kind.OBJECT;
-    if (isObject || tree.kind() == JsonValue.Kind.ARRAY) {
-      for (JsonValue inner : isObject ? tree.asObject().values() : tree.asArray()) {
-        most = Math.max(most, digitsFor(inner));
-      }
-    }
-    return most;
+    return isKnown ? Extras.bindList(value, element) : Extras.elements(value, element);
   }
 
   /** Returns a copy of an object's extras, for a builder, with the member set to these values. */
   public Map<String, JsonValue> with(Node owner, List<T> values) {
-    Map<String, JsonValue> extras = new LinkedHashMap<>(owner.extras());
-    extras.put(name, element.list().toValue(values));
-    return extras;
+    JsonCodec<T> codec = isKnown ? element.with(JsonOptions.UNLIMITED) : element;
+    return owner.extrasWith(name, codec.list(), values);
   }
 }

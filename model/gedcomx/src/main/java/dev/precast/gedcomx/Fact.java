@@ -22,4 +22,11 @@ public interface Fact extends Conclusion {
 
   /** Returns further details, such as an age or a cause. */
   List<Qualifier> qualifiers();
+
+  /**
+   * Returns whether the record is chiefly about this fact. An {@linkplain Node#extras extension}.
+   */
+  default @Nullable Boolean primary() {
+    return Extras.flag(this, "primary");
+  }
 }

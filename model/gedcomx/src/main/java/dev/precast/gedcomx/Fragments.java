@@ -1,8 +1,7 @@
 package dev.precast.gedcomx;
 
 import dev.precast.JsonValue;
-import java.io.UnsupportedEncodingException;
-import java.net.URLDecoder;
+import dev.precast.gedcomx.impl.Escapes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -42,8 +41,8 @@ final class Fragments {
   /** For each repeated id its first later bearer of each class, so no list grows with the input. */
   private final Map<Integer, List<Object>> repeated = new TreeMap<>();
 
-  Fragments(Gedcomx document, Collector collector) {
-    Walker.walk(document, collector);
+  Fragments(Gedcomx document, Location at, Collector collector) {
+    Walker.walk(document, at, collector);
     ids = new Ids(collector.ids);
     bearers = collector.bearers;
     for (int i = ids.repeats.nextSetBit(0); i >= 0; i = ids.repeats.nextSetBit(i + 1)) {
@@ -113,14 +112,6 @@ final class Fragments {
       return null;
     }
     String fragment = uri.substring(1);
-    if (fragment.indexOf('%') < 0 || number(fragment) >= 0) {
-      return fragment;
-    }
-    try {
-      // URLDecoder is made for forms, where a plus is a space.
-      return URLDecoder.decode(fragment.replace("+", "%2B"), "UTF-8");
-    } catch (IllegalArgumentException | UnsupportedEncodingException e) {
-      return fragment;
-    }
+    return fragment.indexOf('%') < 0 || number(fragment) >= 0 ? fragment : Escapes.decode(fragment);
   }
 }

@@ -1,9 +1,10 @@
 package dev.precast.gedcomx;
 
 import dev.precast.gedcomx.Ties.Kin;
+import dev.precast.gedcomx.familysearch.ChildAndParentsRelationship;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -15,27 +16,27 @@ import org.jspecify.annotations.Nullable;
  * <p>Any document can be indexed. A reference that leads nowhere, out of the document or to another
  * type gives null. Where an id is repeated, the first object of the wanted type has it. Persons are
  * recognised by their id; lists of them are unmodifiable, hold nobody twice, and leave out those
- * who are not in the document.
+ * who are not in the document. You may ask about a person whom the document only links to.
+ *
+ * <p>Relatives come from relationships, from FamilySearch's child-and-parents relationships, and
+ * from the families and the pedigree numbers in each person's {@linkplain Person#display display}.
  */
 public final class GedcomxIndex {
   private final Fragments fragments;
+  private final People people;
   private final Ties ties;
 
   private GedcomxIndex(Gedcomx document) {
-    List<Relationship> relationships = new ArrayList<>();
-    fragments =
-        new Fragments(
-            document,
-            new Fragments.Collector() {
-              @Override
-              public void relationship(Relationship relationship) {
-                relationships.add(relationship);
-              }
-            });
-    ties = new Ties(fragments, relationships);
+    FamilyCollector collector = new FamilyCollector();
+    fragments = new Fragments(document, Location.ROOT, collector);
+    people = new People(fragments);
+    ties = collector.ties(people);
   }
 
-  /** Indexes a document, with the objects in its {@linkplain Extension known extensions}. */
+  /**
+   * Indexes a document, with the objects in its {@linkplain Extension known extensions}. Each entry
+   * of a feed is a document of its own, and needs its own index.
+   */
   public static GedcomxIndex of(Gedcomx document) {
     return new GedcomxIndex(document);
   }
@@ -72,14 +73,24 @@ public final class GedcomxIndex {
 
   /** Returns the relationships of every type that a person is in, in the document's order. */
   public List<Relationship> relationships(Person person) {
-    List<Relationship> found = new ArrayList<>();
-    Relationship previous = null;
-    for (int tie = ties.first(person); tie != Ties.NONE; tie = ties.next(tie)) {
-      // A person who is related to themselves has both ends of the relationship, side by side.
-      if (ties.relationship(tie) != previous) {
-        previous = ties.relationship(tie);
-        found.add(previous);
+    return sources(person, Relationship.class);
+  }
+
+  /** Returns the child-and-parents relationships that a person is in, in the document's order. */
+  public List<ChildAndParentsRelationship> childAndParentsRelationships(Person person) {
+    return sources(person, ChildAndParentsRelationship.class);
+  }
+
+  private <T> List<T> sources(Person person, Class<T> type) {
+    List<T> found = new ArrayList<>();
+    Node previous = null;
+    for (int tie = ties.first(people.find(person)); tie != Ties.NONE; tie = ties.next(tie)) {
+      // The ties that a person has from one relationship stand side by side.
+      Node source = ties.source(tie);
+      if (source != previous && type.isInstance(source)) {
+        found.add(type.cast(source));
       }
+      previous = source;
     }
     return Collections.unmodifiableList(found);
   }
@@ -96,7 +107,7 @@ public final class GedcomxIndex {
 
   /**
    * Returns a person's partners, past and present: those in a couple relationship, or in one that
-   * has no type but a marriage fact.
+   * has no type but a marriage fact, and those whom the numbers of a pedigree pair.
    */
   public List<Person> spouses(Person person) {
     return relatives(person, Kin.SPOUSE, false);
@@ -104,7 +115,7 @@ public final class GedcomxIndex {
 
   /**
    * Returns the parents, then their parents, and so on. A person whom the document makes their own
-   * ancestor is among them, once.
+   * ancestor is among them, once. A line goes on past someone who is not in the document.
    */
   public List<Person> ancestors(Person person) {
     return relatives(person, Kin.PARENT, true);
@@ -116,20 +127,27 @@ public final class GedcomxIndex {
   }
 
   private List<Person> relatives(Person person, Kin kin, boolean transitive) {
+    List<Integer> reached = new ArrayList<>();
+    Set<Integer> seen = new HashSet<>();
+    collect(people.find(person), kin, seen, reached);
     List<Person> found = new ArrayList<>();
-    Set<Person> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    collect(person, kin, seen, found);
-    for (int next = 0; transitive && next < found.size(); next++) {
-      collect(found.get(next), kin, seen, found);
+    for (int next = 0; next < reached.size(); next++) {
+      Person relative = people.person(reached.get(next));
+      if (relative != null) {
+        found.add(relative);
+      }
+      if (transitive) {
+        collect(reached.get(next), kin, seen, reached);
+      }
     }
     return Collections.unmodifiableList(found);
   }
 
-  private void collect(Person person, Kin kin, Set<Person> seen, List<Person> found) {
+  private void collect(int person, Kin kin, Set<Integer> seen, List<Integer> reached) {
     for (int tie = ties.first(person); tie != Ties.NONE; tie = ties.next(tie)) {
-      Person relative = ties.kin(tie) == kin ? ties.relative(tie) : null;
-      if (relative != null && seen.add(relative)) {
-        found.add(relative);
+      int relative = ties.relative(tie);
+      if (ties.kin(tie) == kin && relative != People.NOBODY && seen.add(relative)) {
+        reached.add(relative);
       }
     }
   }

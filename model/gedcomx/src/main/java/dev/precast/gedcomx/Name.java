@@ -28,4 +28,9 @@ public interface Name extends Conclusion {
     }
     return NameJson.builder().nameForms(form.build()).build();
   }
+
+  /** Returns whether this is the name to show. An {@linkplain Node#extras extension}. */
+  default @Nullable Boolean preferred() {
+    return Extras.flag(this, "preferred");
+  }
 }

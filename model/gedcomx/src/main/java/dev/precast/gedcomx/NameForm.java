@@ -1,6 +1,8 @@
 package dev.precast.gedcomx;
 
 import dev.precast.annotation.JsonModel;
+import dev.precast.gedcomx.familysearch.NameFormInfo;
+import dev.precast.gedcomx.familysearch.NameFormInfoJson;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -31,5 +33,10 @@ public interface NameForm extends Node {
       }
     }
     return words.isEmpty() ? null : String.join(" ", words);
+  }
+
+  /** Returns FamilySearch's details of the form. An {@linkplain Node#extras extension}. */
+  default List<NameFormInfo> nameFormInfo() {
+    return Extras.list(this, "nameFormInfo", NameFormInfoJson.CODEC);
   }
 }

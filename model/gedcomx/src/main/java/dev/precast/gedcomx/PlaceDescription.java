@@ -1,6 +1,10 @@
 package dev.precast.gedcomx;
 
 import dev.precast.annotation.JsonModel;
+import dev.precast.gedcomx.familysearch.FeedbackInfo;
+import dev.precast.gedcomx.familysearch.FeedbackInfoJson;
+import dev.precast.gedcomx.rs.PlaceDisplayProperties;
+import dev.precast.gedcomx.rs.PlaceDisplayPropertiesJson;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -31,4 +35,16 @@ public interface PlaceDescription extends Subject {
 
   /** Returns the {@link PlaceDescription} of the place that governs this one. */
   @Nullable ResourceReference jurisdiction();
+
+  /** Returns a summary to show. An {@linkplain Node#extras extension}. */
+  default @Nullable PlaceDisplayProperties display() {
+    return Extras.one(this, "display", PlaceDisplayPropertiesJson.CODEC);
+  }
+
+  /**
+   * Returns users' feedback to FamilySearch on the place. An {@linkplain Node#extras extension}.
+   */
+  default List<FeedbackInfo> feedbackInfo() {
+    return Extras.list(this, "feedbackInfo", FeedbackInfoJson.CODEC);
+  }
 }

@@ -1,6 +1,7 @@
 package dev.precast.gedcomx;
 
 import dev.precast.annotation.JsonModel;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A place as a contributor named it, and a link to its description. */
@@ -20,5 +21,13 @@ public interface PlaceReference extends Node {
   /** Returns a named place with the URI of its description. */
   static PlaceReference of(String original, String description) {
     return PlaceReferenceJson.builder().original(original).description(description).build();
+  }
+
+  /**
+   * Returns the standard names of the place, the preferred one first. An {@linkplain Node#extras
+   * extension}.
+   */
+  default List<TextValue> normalized() {
+    return Extras.list(this, "normalized", TextValueJson.CODEC);
   }
 }

@@ -27,4 +27,9 @@ public interface ResourceReference extends Node {
   static ResourceReference bare(String resource) {
     return ResourceReferenceJson.CODEC.fromValue(JsonValue.of(resource));
   }
+
+  /** Returns the target's id in its service. An {@linkplain Node#extras extension}. */
+  default @Nullable String resourceId() {
+    return Extras.text(this, "resourceId");
+  }
 }

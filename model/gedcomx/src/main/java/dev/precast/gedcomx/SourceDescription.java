@@ -1,9 +1,13 @@
 package dev.precast.gedcomx;
 
+import dev.precast.JsonValue;
 import dev.precast.annotation.IdentifierMap;
 import dev.precast.annotation.JsonModel;
 import dev.precast.annotation.JsonUsing;
 import dev.precast.annotation.OneOrMany;
+import dev.precast.gedcomx.familysearch.ArtifactMetadata;
+import dev.precast.gedcomx.familysearch.ArtifactMetadataJson;
+import dev.precast.gedcomx.records.RecordDescriptor;
 import dev.precast.gedcomx.vocabulary.IdentifierType;
 import dev.precast.gedcomx.vocabulary.ResourceType;
 import java.time.Instant;
@@ -81,4 +85,44 @@ public interface SourceDescription extends Identified {
 
   /** Returns the {@link Agent} that keeps the source. */
   @Nullable ResourceReference repository();
+
+  /**
+   * Returns the key that orders this among others of its type. An {@linkplain Node#extras
+   * extension}.
+   */
+  default @Nullable String sortKey() {
+    return Extras.text(this, "sortKey");
+  }
+
+  /**
+   * Returns the version of the source, in the service's own terms. An {@linkplain Node#extras
+   * extension}.
+   */
+  default @Nullable String version() {
+    return Extras.text(this, "version");
+  }
+
+  /**
+   * Returns the {@link RecordDescriptor} with the layout of this record. An {@linkplain Node#extras
+   * extension}.
+   */
+  default @Nullable ResourceReference descriptor() {
+    return Extras.one(this, "descriptor", ResourceReferenceJson.CODEC);
+  }
+
+  /** Returns FamilySearch's facts about an uploaded file. An {@linkplain Node#extras extension}. */
+  default List<ArtifactMetadata> artifactMetadata() {
+    return Extras.list(this, "artifactMetadata", ArtifactMetadataJson.CODEC);
+  }
+
+  /** Returns the label that the record gives its title. An {@linkplain Node#extras extension}. */
+  default @Nullable String titleLabel() {
+    JsonValue label = extras().get("titleLabel");
+    // FamilySearch's library writes a text value where the specification has a string.
+    TextValue text =
+        label != null && label.kind() == JsonValue.Kind.OBJECT
+            ? Extras.one(this, "titleLabel", TextValueJson.CODEC)
+            : null;
+    return text != null ? text.value() : Extras.text(this, "titleLabel");
+  }
 }

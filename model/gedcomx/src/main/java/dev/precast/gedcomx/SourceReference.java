@@ -1,6 +1,8 @@
 package dev.precast.gedcomx;
 
 import dev.precast.annotation.JsonModel;
+import dev.precast.gedcomx.familysearch.SourceTag;
+import dev.precast.gedcomx.familysearch.SourceTagJson;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,5 +24,13 @@ public interface SourceReference extends Node {
   /** Returns a reference to the description at a URI, such as {@code "#S1"}. */
   static SourceReference to(String description) {
     return SourceReferenceJson.builder().description(description).build();
+  }
+
+  /**
+   * Returns what FamilySearch's users took the source as evidence of. An {@linkplain Node#extras
+   * extension}.
+   */
+  default List<SourceTag> tags() {
+    return Extras.list(this, "tags", SourceTagJson.CODEC);
   }
 }

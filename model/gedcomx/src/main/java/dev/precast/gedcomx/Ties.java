@@ -1,16 +1,16 @@
 package dev.precast.gedcomx;
 
-import dev.precast.gedcomx.vocabulary.FactType;
-import dev.precast.gedcomx.vocabulary.RelationshipType;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The relationships of each person. A tie is a relationship as one of its persons sees it, and is a
- * number: twice the relationship's position, plus one for its second person.
+ * The ties of each of the {@link People}. A tie is a pair as one of its two persons sees it, and is
+ * a number: twice the pair's position, plus one for its second person.
  */
 final class Ties {
+  /** What the person at the other end of a tie is to this one. */
   enum Kin {
     PARENT,
     CHILD,
@@ -20,46 +20,55 @@ final class Ties {
 
   static final int NONE = -1;
 
-  private final Fragments fragments;
-  private final List<Relationship> relationships;
+  /** Gathers pairs. Either person of a pair may be {@link People#NOBODY}. */
+  static final class Builder {
+    private final List<Kin> kins = new ArrayList<>();
+    private final List<@Nullable Node> sources = new ArrayList<>();
+    private int[] persons = new int[16];
 
-  /** For each tie, the number of its person's id, or -1 if it leads to no person. */
+    /** Adds that the second person is a child, a spouse or other kin of the first. */
+    void add(int first, int second, Kin kin, @Nullable Node source) {
+      int tie = 2 * kins.size();
+      if (tie == persons.length) {
+        persons = Arrays.copyOf(persons, 2 * tie);
+      }
+      persons[tie] = first;
+      persons[tie + 1] = second;
+      kins.add(kin);
+      sources.add(source);
+    }
+  }
+
+  private final List<Kin> kins;
+  private final List<@Nullable Node> sources;
+
+  /** For each tie, the number of its person. */
   private final int[] persons;
 
-  /** For the number of each id, its first tie. */
+  /** For the number of each person, their first tie. */
   private final int[] first;
 
   /** For each tie, the next of the same person. */
   private final int[] next;
 
-  Ties(Fragments fragments, List<Relationship> relationships) {
-    this.fragments = fragments;
-    this.relationships = relationships;
-    persons = new int[2 * relationships.size()];
-    for (int i = 0; i < relationships.size(); i++) {
-      persons[2 * i] = person(relationships.get(i).person1());
-      persons[2 * i + 1] = person(relationships.get(i).person2());
-    }
-    first = new int[fragments.size()];
+  Ties(Builder pairs, int people) {
+    kins = pairs.kins;
+    sources = pairs.sources;
+    persons = pairs.persons;
+    first = new int[people];
     Arrays.fill(first, NONE);
-    next = new int[persons.length];
-    for (int tie = persons.length - 1; tie >= 0; tie--) {
-      if (persons[tie] >= 0) {
+    next = new int[2 * kins.size()];
+    for (int tie = next.length - 1; tie >= 0; tie--) {
+      if (persons[tie] != People.NOBODY) {
         next[tie] = first[persons[tie]];
         first[persons[tie]] = tie;
       }
     }
   }
 
-  private int person(@Nullable ResourceReference link) {
-    int number = fragments.number(fragments.idIn(link));
-    return fragments.find(number, Person.class) == null ? -1 : number;
-  }
-
-  /** Returns a person's first tie in the document's order, or {@link #NONE}. */
-  int first(Person person) {
-    int number = fragments.number(person.id());
-    return number < 0 ? NONE : first[number];
+  /** Returns a person's first tie in the order in which they were added, or {@link #NONE}. */
+  int first(int person) {
+    return person == People.NOBODY ? NONE : first[person];
   }
 
   /** Returns the same person's next tie, or {@link #NONE}. */
@@ -67,28 +76,18 @@ final class Ties {
     return next[tie];
   }
 
-  Relationship relationship(int tie) {
-    return relationships.get(tie / 2);
+  /** Returns the relationship that a tie comes from, or null if it comes from a display. */
+  @Nullable Node source(int tie) {
+    return sources.get(tie / 2);
   }
 
-  /** Returns the person at the other end, or null if the document has none. */
-  @Nullable Person relative(int tie) {
-    return fragments.find(persons[tie ^ 1], Person.class);
+  /** Returns the number of the person at the other end. */
+  int relative(int tie) {
+    return persons[tie ^ 1];
   }
 
-  /** Returns what the person at the other end is to this one. */
   Kin kin(int tie) {
-    Relationship relationship = relationship(tie);
-    if (RelationshipType.PARENT_CHILD.equals(relationship.type())) {
-      return tie % 2 == 0 ? Kin.CHILD : Kin.PARENT;
-    }
-    return isCouple(relationship) ? Kin.SPOUSE : Kin.OTHER;
-  }
-
-  /** The specification's own example has a marriage in a relationship without a type. */
-  private static boolean isCouple(Relationship relationship) {
-    return relationship.type() == null
-        ? relationship.fact(FactType.MARRIAGE) != null
-        : RelationshipType.COUPLE.equals(relationship.type());
+    Kin kin = kins.get(tie / 2);
+    return kin == Kin.CHILD && tie % 2 == 1 ? Kin.PARENT : kin;
   }
 }

@@ -39,10 +39,12 @@ abstract class Traversal {
     }
     for (Map.Entry<String, JsonValue> extra : extras.entrySet()) {
       Step<Node> known = insideExtension ? null : knownExtensions.get(extra.getKey());
-      if (known == null) {
-        foreign(extra.getValue(), at.member(extra.getKey()));
-      } else {
+      if (known != null) {
         known.walk(node, at);
+      } else if (at == Location.ROOT && extra.getKey().equals("entries")) {
+        entries(extra.getValue(), at.member("entries"));
+      } else {
+        foreign(extra.getValue(), at.member(extra.getKey()));
       }
     }
   }
@@ -134,6 +136,24 @@ abstract class Traversal {
       each(nodes, at, name, step);
     }
     insideExtension = false;
+  }
+
+  /** An entry that holds a document has ids of its own, so they are kept out of this walk. */
+  private void entries(JsonValue entries, Location at) {
+    if (entries.kind() != JsonValue.Kind.ARRAY) {
+      foreign(entries, at);
+      return;
+    }
+    int index = 0;
+    for (JsonValue entry : entries.asArray()) {
+      Location place = at.element(index++);
+      JsonValue document = entry.at("/content/gedcomx");
+      if (document == null || document.isNull()) {
+        foreign(entry, place);
+      } else {
+        visitor.entry(document, place.member("content").member("gedcomx"));
+      }
+    }
   }
 
   /** Looks for ids in JSON that has no model, since any object may have one. */

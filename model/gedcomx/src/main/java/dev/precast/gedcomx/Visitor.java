@@ -1,5 +1,8 @@
 package dev.precast.gedcomx;
 
+import dev.precast.JsonValue;
+import dev.precast.gedcomx.familysearch.ChildAndParentsRelationship;
+
 /** Hears what a {@link Walker} finds. */
 interface Visitor {
   /** Any object of the model, before its members. */
@@ -20,5 +23,16 @@ interface Visitor {
 
   default void place(PlaceDescription place, Location at) {}
 
+  default void agent(Agent agent, Location at) {}
+
+  default void document(Document document, Location at) {}
+
+  default void person(Person person) {}
+
   default void relationship(Relationship relationship) {}
+
+  default void childAndParents(ChildAndParentsRelationship relationship) {}
+
+  /** The document in an entry, if the outermost document is a feed. The walk does not enter it. */
+  default void entry(JsonValue document, Location at) {}
 }

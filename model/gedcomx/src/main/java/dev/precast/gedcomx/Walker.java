@@ -1,10 +1,25 @@
 package dev.precast.gedcomx;
 
+import dev.precast.gedcomx.familysearch.ChildAndParentsRelationship;
+import dev.precast.gedcomx.familysearch.ChildAndParentsRelationshipJson;
+import dev.precast.gedcomx.familysearch.Discussion;
+import dev.precast.gedcomx.familysearch.DiscussionComment;
+import dev.precast.gedcomx.familysearch.DiscussionJson;
+import dev.precast.gedcomx.records.FieldDescriptor;
+import dev.precast.gedcomx.records.RecordCollection;
+import dev.precast.gedcomx.records.RecordCollectionJson;
+import dev.precast.gedcomx.records.RecordDescriptor;
+import dev.precast.gedcomx.records.RecordDescriptorJson;
+
 /**
  * Takes a visitor to every object of a document. This is the one place that knows what contains
  * what, which properties are required, and what each reference must lead to.
  */
 final class Walker extends Traversal {
+  private static final String[] CHILD_AND_PARENTS = {
+    "childAndParentsRelationships", "child-and-parents-relationships"
+  };
+
   private Walker(Visitor visitor) {
     super(visitor);
     known(Extension.PERSONS, this::person);
@@ -20,11 +35,22 @@ final class Walker extends Traversal {
     known(Extension.GENDERS, this::gender);
     known(Extension.NAMES, this::name);
     known(Extension.FACTS, this::fact);
+    for (String name : CHILD_AND_PARENTS) {
+      known(Extension.known(name, ChildAndParentsRelationshipJson.CODEC), this::childAndParents);
+    }
+    known(Extension.known("collections", RecordCollectionJson.CODEC), this::collection);
+    known(Extension.known("recordDescriptors", RecordDescriptorJson.CODEC), this::descriptor);
+    known(Extension.known("discussions", DiscussionJson.CODEC), this::discussion);
   }
 
   static void walk(Gedcomx document, Visitor visitor) {
+    walk(document, Location.ROOT, visitor);
+  }
+
+  /** Walks a document that may stand inside another, as the content of a feed's entry does. */
+  static void walk(Gedcomx document, Location at, Visitor visitor) {
     Walker walker = new Walker(visitor);
-    walker.enter(document, Location.ROOT, walker::root);
+    walker.enter(document, at, walker::root);
   }
 
   private void root(Gedcomx root, Location at) {
@@ -59,6 +85,7 @@ final class Walker extends Traversal {
     one(person.gender(), at, "gender", this::gender);
     each(person.names(), at, "names", this::name);
     each(person.facts(), at, "facts", this::fact);
+    visitor.person(person);
   }
 
   private void relationship(Relationship relationship, Location at) {
@@ -67,6 +94,20 @@ final class Walker extends Traversal {
     requiredLink(relationship.person2(), at, "person2", Person.class);
     each(relationship.facts(), at, "facts", this::fact);
     visitor.relationship(relationship);
+  }
+
+  private void childAndParents(ChildAndParentsRelationship relationship, Location at) {
+    subject(relationship, ChildAndParentsRelationship.class, at);
+    link(relationship.child(), at, "child", Person.class);
+    link(relationship.father(), at, "father", Person.class);
+    link(relationship.mother(), at, "mother", Person.class);
+    link(relationship.parent1(), at, "parent1", Person.class);
+    link(relationship.parent2(), at, "parent2", Person.class);
+    each(relationship.fatherFacts(), at, "fatherFacts", this::fact);
+    each(relationship.motherFacts(), at, "motherFacts", this::fact);
+    each(relationship.parent1Facts(), at, "parent1Facts", this::fact);
+    each(relationship.parent2Facts(), at, "parent2Facts", this::fact);
+    visitor.childAndParents(relationship);
   }
 
   private void source(SourceDescription source, Location at) {
@@ -103,6 +144,7 @@ final class Walker extends Traversal {
     links(agent.phones(), at, "phones", Node.class);
     each(agent.addresses(), at, "addresses", (address, place) -> {});
     link(agent.person(), at, "person", Person.class);
+    visitor.agent(agent, at);
   }
 
   private void event(Event event, Location at) {
@@ -115,6 +157,7 @@ final class Walker extends Traversal {
   private void document(Document document, Location at) {
     conclusion(document, at);
     required(document.text(), at, "text");
+    visitor.document(document, at);
   }
 
   private void place(PlaceDescription place, Location at) {
@@ -217,5 +260,32 @@ final class Walker extends Traversal {
   private void coverage(Coverage coverage, Location at) {
     one(coverage.spatial(), at, "spatial", this::placeReference);
     one(coverage.temporal(), at, "temporal", visitor::date);
+  }
+
+  private void collection(RecordCollection collection, Location at) {
+    each(
+        collection.content(),
+        at,
+        "content",
+        (c, p) -> required(c.resourceType(), p, "resourceType"));
+    one(collection.attribution(), at, "attribution", this::attribution);
+  }
+
+  private void descriptor(RecordDescriptor descriptor, Location at) {
+    each(descriptor.fieldDescriptors(), at, "fields", this::fieldDescriptor);
+  }
+
+  private void fieldDescriptor(FieldDescriptor field, Location at) {
+    each(field.descriptions(), at, "descriptions", this::text);
+    each(field.values(), at, "values", (v, p) -> each(v.labels(), p, "labels", this::text));
+  }
+
+  private void discussion(Discussion discussion, Location at) {
+    link(discussion.contributor(), at, "contributor", Agent.class);
+    each(discussion.comments(), at, "comments", this::comment);
+  }
+
+  private void comment(DiscussionComment comment, Location at) {
+    link(comment.contributor(), at, "contributor", Agent.class);
   }
 }

@@ -15,7 +15,21 @@ final class Documents {
 
   /** Returns a valid document that uses every member of every type, and no extension. */
   static byte[] everyMember() {
-    try (InputStream in = Documents.class.getResourceAsStream("every-member.json")) {
+    return resource("every-member.json");
+  }
+
+  /** Returns a valid document that uses every extension that has an accessor. */
+  static byte[] everyExtension() {
+    return resource("every-extension.json");
+  }
+
+  /** Returns a valid feed that uses every member of Atom's types. */
+  static byte[] feed() {
+    return resource("feed.json");
+  }
+
+  private static byte[] resource(String name) {
+    try (InputStream in = Documents.class.getResourceAsStream(name)) {
       return in.readAllBytes();
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -11,6 +11,7 @@ public final class IdentifierType extends Term implements Comparable<IdentifierT
   public static final IdentifierType PRIMARY = KNOWN.define("Primary");
   public static final IdentifierType AUTHORITY = KNOWN.define("Authority");
   public static final IdentifierType DEPRECATED = KNOWN.define("Deprecated");
+  public static final IdentifierType PERSISTENT = KNOWN.define("Persistent");
 
   /** The key {@code "$"}, which holds the identifiers that have no type. */
   public static final IdentifierType UNTYPED = new IdentifierType("$");

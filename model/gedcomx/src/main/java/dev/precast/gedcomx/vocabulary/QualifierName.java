@@ -37,6 +37,7 @@ public final class QualifierName extends Term {
   public static final QualifierName CHARACTER_REGION = KNOWN.define("CharacterRegion");
   public static final QualifierName RECTANGLE_REGION = KNOWN.define("RectangleRegion");
   public static final QualifierName TIME_REGION = KNOWN.define("TimeRegion");
+  public static final QualifierName PAGE = KNOWN.define("Page");
 
   private QualifierName(String value) {
     super(value);

@@ -25,7 +25,12 @@ final class Vocabulary<T extends Term> {
 
   /** Adds a constant. There is room for 255. */
   T define(String name) {
-    T term = factory.apply(NAMESPACE + name);
+    return defineUri(NAMESPACE + name);
+  }
+
+  /** Adds a constant from another namespace. Its URI must be longer than GEDCOM X's namespace. */
+  T defineUri(String uri) {
+    T term = factory.apply(uri);
     terms.add(term);
     int slot = home(term.value());
     while (slots[slot] != 0) {

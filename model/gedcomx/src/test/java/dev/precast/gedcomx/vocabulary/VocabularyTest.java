@@ -2,9 +2,15 @@ package dev.precast.gedcomx.vocabulary;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.precast.testing.Shared;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gedcomx.rt.ControlledVocabulary;
 import org.junit.jupiter.api.Test;
@@ -61,12 +67,19 @@ class VocabularyTest {
         new Case(
             IdentifierType.known(),
             IdentifierType::of,
-            3,
+            4,
             uris(org.gedcomx.types.IdentifierType.values())),
+        new Case(RecordFieldType.known(), RecordFieldType::of, 73, List.of()),
+        new Case(
+            FieldValueType.known(),
+            FieldValueType::of,
+            2,
+            uris(org.gedcomx.types.FieldValueType.values())),
+        new Case(FamilySearchTerm.known(), FamilySearchTerm::of, 22, List.of()),
         new Case(
             QualifierName.known(),
             QualifierName::of,
-            24,
+            25,
             uris(
                 org.gedcomx.types.FactQualifierType.values(),
                 org.gedcomx.types.NamePartQualifierType.values(),
@@ -99,15 +112,14 @@ class VocabularyTest {
   }
 
   @Test
-  void theOfficialLibraryHasOnlySixTermsMore() {
+  void theOfficialLibraryHasOnlyFiveTermsMore() {
     Stream<String> missing =
         vocabularies()
             .flatMap(
                 v -> v.theirs().stream().filter(uri -> !v.known().contains(v.of().apply(uri))));
 
     assertThat(missing.map(uri -> uri.substring("http://gedcomx.org/".length())))
-        .containsExactlyInAnyOrder(
-            "Enslavement", "Inquest", "DeathName", "Person", "Evidence", "Persistent");
+        .containsExactlyInAnyOrder("Enslavement", "Inquest", "DeathName", "Person", "Evidence");
   }
 
   @Test
@@ -128,5 +140,26 @@ class VocabularyTest {
         .filter(constant -> !constant.toString().equals("OTHER"))
         .map(constant -> constant.toQNameURI().toString())
         .toList();
+  }
+
+  @Test
+  void everyTermInTheSpecificationsTablesHasAConstant() throws IOException {
+    List<String> known =
+        vocabularies().map(Case::known).flatMap(List::stream).map(Term::value).toList();
+    Pattern row =
+        Pattern.compile("(?m)^`(http://(gedcomx.org|familysearch.org/v1|lds.org)/\\w+)` *\\|");
+    List<String> defined = new ArrayList<>();
+    try (Stream<Path> files = Files.list(Shared.path("spec/gedcomx"))) {
+      for (Path file : files.toList()) {
+        row.matcher(Files.readString(file)).results().forEach(term -> defined.add(term.group(1)));
+      }
+    }
+
+    assertThat(defined)
+        .contains(
+            QualifierName.PAGE.value(),
+            IdentifierType.PERSISTENT.value(),
+            FamilySearchTerm.BAPTISM.value())
+        .isSubsetOf(known);
   }
 }
