@@ -27,12 +27,24 @@ final class GedcomxFormat implements Format {
 
   @Override
   public String description() {
-    return "a GEDCOM X family tree or record";
+    return "a GEDCOM X family tree, record, feed or .gedx file";
+  }
+
+  @Override
+  public List<Report> reports() {
+    return List.of(
+        new Report(
+            "pedigree",
+            "prints the ancestors and descendants",
+            input -> GedcomxInput.describe(input, PedigreeChart::of)));
   }
 
   @Override
   public List<String> summary(byte[] json) {
-    Gedcomx tree = GedcomxJson.CODEC.read(json);
+    return GedcomxInput.describe(json, GedcomxFormat::summarise);
+  }
+
+  private static List<String> summarise(Gedcomx tree) {
     List<String> lines = new ArrayList<>();
     lines.add("Persons: " + tree.persons().size());
     addCount(lines, "Relationships", tree.relationships());
@@ -65,12 +77,26 @@ final class GedcomxFormat implements Format {
 
   @Override
   public String print(byte[] json, JsonOptions options) {
+    if (GedcomxInput.isArchive(json)) {
+      throw new BadInputException("A .gedx file is an archive; print takes one JSON document");
+    }
     return GedcomxJson.CODEC.with(options).toJson(GedcomxJson.CODEC.read(json));
   }
 
   @Override
   public List<Violation> validate(byte[] json) {
-    return GedcomxValidator.validate(GedcomxJson.CODEC.read(json));
+    if (!GedcomxInput.isArchive(json)) {
+      return GedcomxValidator.validate(GedcomxJson.CODEC.read(json));
+    }
+    List<Violation> all = new ArrayList<>();
+    for (GedcomxInput entry : GedcomxInput.read(json)) {
+      for (Violation found : GedcomxValidator.validate(entry.tree())) {
+        all.add(
+            new Violation(
+                found.pointer(), found.rule(), found.message() + ", in " + entry.title()));
+      }
+    }
+    return all;
   }
 
   private static void addCount(List<String> lines, String label, List<?> items) {
@@ -80,11 +106,19 @@ final class GedcomxFormat implements Format {
   }
 
   private static void addDate(List<String> lines, String label, @Nullable Fact fact) {
-    Date date = fact == null ? null : fact.date();
+    String date = date(fact);
     if (date != null) {
-      String text = date.original() != null ? date.original() : date.formal();
-      lines.add("  " + label + ": " + requireNonNullElse(text, "unknown"));
+      lines.add("  " + label + ": " + date);
     }
+  }
+
+  /** Returns the date of a fact for people to read, or null if it has none. */
+  static @Nullable String date(@Nullable Fact fact) {
+    Date date = fact == null ? null : fact.date();
+    if (date == null) {
+      return null;
+    }
+    return requireNonNullElse(date.original(), requireNonNullElse(date.formal(), "unknown"));
   }
 
   private static void addRelatives(List<String> lines, String label, List<Person> relatives) {
@@ -104,7 +138,7 @@ final class GedcomxFormat implements Format {
     return "and " + (persons.size() - MOST_PERSONS) + " more";
   }
 
-  private static String label(Person person) {
+  static String label(Person person) {
     return requireNonNullElse(person.fullName(), requireNonNullElse(person.id(), "(no name)"));
   }
 }
