@@ -17,7 +17,8 @@ public final class SecondSet {
             FormValues.files(),
             OrcidActivityValues.files(),
             ChoiceValues.files(),
-            EventValues.files())
+            EventValues.files(),
+            ServedGedcomxValues.files())
         .flatMap(files -> files)
         .toList();
   }
