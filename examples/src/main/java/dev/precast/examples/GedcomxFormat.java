@@ -35,7 +35,7 @@ final class GedcomxFormat implements Format {
     return List.of(
         new Report(
             "pedigree",
-            "prints the ancestors and descendants",
+            "chart the ancestors and descendants",
             input -> GedcomxInput.describe(input, PedigreeChart::of)));
   }
 

@@ -1,5 +1,6 @@
 package dev.precast.examples;
 
+import dev.precast.JsonException;
 import dev.precast.gedcomx.Gedcomx;
 import dev.precast.gedcomx.GedcomxIndex;
 import dev.precast.gedcomx.Person;
@@ -13,6 +14,7 @@ import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Lays a document's persons out as ancestors and descendants, one to a line. */
 final class PedigreeChart {
@@ -55,7 +57,7 @@ final class PedigreeChart {
 
   /** The ancestry of a couple has no number 1, and starts with 2. */
   private static int rank(Person person) {
-    DisplayProperties display = person.display();
+    DisplayProperties display = display(person);
     if (display == null) {
       return 3;
     } else if ("1".equals(display.ascendancyNumber()) || "1".equals(display.descendancyNumber())) {
@@ -106,12 +108,22 @@ final class PedigreeChart {
   }
 
   private static String describe(Person person) {
-    DisplayProperties display = person.display();
+    DisplayProperties display = display(person);
     String name =
         display == null || display.name() == null ? GedcomxFormat.label(person) : display.name();
     String lifespan =
         display == null || display.lifespan() == null ? lifespan(person) : display.lifespan();
     return lifespan.isBlank() ? name : name + " (" + lifespan.strip() + ")";
+  }
+
+  private static @Nullable DisplayProperties display(Person person) {
+    try {
+      return person.display();
+    } catch (JsonException e) {
+      // The pointer starts at the person, so it does not say who that is.
+      throw new BadInputException(
+          "In the person " + GedcomxFormat.label(person) + ": " + e.getMessage(), e);
+    }
   }
 
   private static String lifespan(Person person) {

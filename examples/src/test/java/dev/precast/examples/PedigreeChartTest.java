@@ -94,6 +94,14 @@ class PedigreeChartTest {
   }
 
   @Test
+  void aMalformedDisplayIsAnErrorThatNamesThePerson() {
+    assertThat(
+            Run.of("{\"persons\":[{\"id\":\"a\",\"display\":1}]}", "gedcomx", "pedigree").failure())
+        .startsWith("In the person a: ")
+        .endsWith("(at /display)");
+  }
+
+  @Test
   void chartsEveryServedDocument() {
     List<Path> files = Shared.jsonFiles("corpus/gedcomx-services");
 

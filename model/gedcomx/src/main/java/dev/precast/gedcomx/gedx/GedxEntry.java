@@ -13,6 +13,8 @@ import dev.precast.gedcomx.ResourceReference;
 import dev.precast.gedcomx.impl.Escapes;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.ref.Reference;
+import java.lang.ref.WeakReference;
 import java.util.Locale;
 import java.util.zip.ZipEntry;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,8 @@ public final class GedxEntry {
   private final String name;
   private final GedxHeaders headers;
 
+  private Reference<@Nullable Gedcomx> document = new WeakReference<>(null);
+  private @Nullable Gedcomx indexed;
   private @Nullable GedcomxIndex index;
 
   GedxEntry(GedxFile file, ZipEntry stored, String name, GedxHeaders headers) {
@@ -94,12 +98,22 @@ public final class GedxEntry {
   }
 
   /**
-   * Reads the entry as a document. Each call reads it anew.
+   * Reads the entry as a document. The entry does not keep it in memory, but while you or the
+   * {@link #index} hold the document, it is not read again.
    *
    * @throws GedxException if the entry is XML or media, or is damaged
    * @throws JsonException if it is malformed; the message names the entry
    */
-  public Gedcomx read() throws IOException {
+  public synchronized Gedcomx read() throws IOException {
+    Gedcomx read = indexed != null ? indexed : document.get();
+    if (read == null) {
+      read = parse();
+      document = new WeakReference<>(read);
+    }
+    return read;
+  }
+
+  private Gedcomx parse() throws IOException {
     try (InputStream in = openJson()) {
       return GedcomxJson.CODEC.with(file.options()).read(in);
     } catch (JsonException e) {
@@ -114,7 +128,8 @@ public final class GedxEntry {
    */
   public synchronized GedcomxIndex index() throws IOException {
     if (index == null) {
-      index = GedcomxIndex.of(read());
+      indexed = read();
+      index = GedcomxIndex.of(indexed);
     }
     return index;
   }

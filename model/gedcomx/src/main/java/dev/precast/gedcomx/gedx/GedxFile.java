@@ -39,8 +39,8 @@ public final class GedxFile implements Closeable {
   /** The default limit on the bytes of all entries together, once inflated: 1 GiB. */
   public static final long DEFAULT_MAX_BYTES = 1L << 30;
 
-  /** The manifest is held in memory, so it has a limit of its own. */
-  private static final long MAX_MANIFEST_BYTES = 16L << 20;
+  /** The manifest is held in memory, so it gets only this share of the limit: 16 MiB by default. */
+  private static final int MANIFEST_SHARE = 64;
 
   private final ZipFile zip;
   private final JsonOptions options;
@@ -52,7 +52,8 @@ public final class GedxFile implements Closeable {
     this.zip = zip;
     this.options = options;
     Map<String, ZipEntry> stored = directory(zip, maxBytes);
-    Manifest manifest = readManifest(zip, stored);
+    long manifestBytes = Math.max(maxBytes, DEFAULT_MAX_BYTES) / MANIFEST_SHARE;
+    Manifest manifest = readManifest(zip, stored, manifestBytes);
     headers = manifest.main;
     for (Map.Entry<String, ZipEntry> entry : stored.entrySet()) {
       String name = entry.getKey();
@@ -174,15 +175,14 @@ public final class GedxFile implements Closeable {
   }
 
   /** Reads the manifest, and takes it out of the entries. */
-  private static Manifest readManifest(ZipFile zip, Map<String, ZipEntry> stored)
+  private static Manifest readManifest(ZipFile zip, Map<String, ZipEntry> stored, long maxBytes)
       throws IOException {
     ZipEntry entry = stored.remove(Manifest.ENTRY);
     if (entry == null) {
       throw new GedxException(
           "The archive is no GEDCOM X file: it has no " + Manifest.ENTRY + " at its root");
-    } else if (entry.getSize() > MAX_MANIFEST_BYTES) {
-      throw new GedxException(
-          "The manifest has more than the limit of " + MAX_MANIFEST_BYTES + " bytes");
+    } else if (entry.getSize() > maxBytes) {
+      throw new GedxException("The manifest has more than the limit of " + maxBytes + " bytes");
     }
     try (InputStream in = new EntryStream(zip, entry)) {
       return ManifestParser.parse(in, stored.keySet());

@@ -28,6 +28,10 @@ final class ManifestParser {
   /** The bytes of the byte order mark, as {@link #parse} sees them. */
   private static final String BYTE_ORDER_MARK = "\u00ef\u00bb\u00bf";
 
+  // A header takes far more memory than its line, so their number follows the archive's own size.
+  private static final long MOST_HEADERS = 10_000;
+  private static final long MOST_FOR_AN_ENTRY = 32;
+
   /** A header, with one character for each byte of its value, and a line feed at each fold. */
   private static final class Field {
     final int line;
@@ -56,7 +60,7 @@ final class ManifestParser {
   /** Parses a manifest. The names of the archive's entries decide how a folded name is joined. */
   static Manifest parse(InputStream in, Set<String> entries) throws IOException {
     BufferedReader lines = new BufferedReader(new InputStreamReader(in, ISO_8859_1));
-    List<List<Field>> sections = sections(lines);
+    List<List<Field>> sections = sections(lines, MOST_HEADERS + MOST_FOR_AN_ENTRY * entries.size());
     List<Field> main = sections.get(0);
     boolean isJar =
         main.stream().anyMatch(field -> field.name.equalsIgnoreCase("Manifest-Version"));
@@ -81,12 +85,14 @@ final class ManifestParser {
   }
 
   /** Returns the main section, which may be empty, and then the others, which are not. */
-  private static List<List<Field>> sections(BufferedReader lines) throws IOException {
+  private static List<List<Field>> sections(BufferedReader lines, long mostHeaders)
+      throws IOException {
     List<List<Field>> sections = new ArrayList<>();
     List<Field> section = new ArrayList<>();
     sections.add(section);
     boolean isEnded = false;
     int number = 0;
+    long headers = 0;
     for (String line = lines.readLine(); line != null; line = lines.readLine()) {
       if (++number == 1 && line.startsWith(BYTE_ORDER_MARK)) {
         line = line.substring(BYTE_ORDER_MARK.length());
@@ -99,6 +105,10 @@ final class ManifestParser {
         }
         section.get(section.size() - 1).folded.append('\n').append(line);
       } else {
+        if (++headers > mostHeaders) {
+          throw malformed(
+              number, "there are more than " + mostHeaders + " headers, too many for this archive");
+        }
         Field field = field(number, line);
         // No section has a second Name, and the main one has none, so it always starts a section.
         if (isEnded || field.name.equalsIgnoreCase(Manifest.NAME)) {

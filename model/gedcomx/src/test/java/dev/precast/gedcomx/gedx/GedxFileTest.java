@@ -89,9 +89,10 @@ class GedxFileTest {
             "a",
             "{'persons':[{'id':'p'}],'relationships':[{'person1':{'resource':'urn:p','resourceId':'p'}}]}")) {
       GedxEntry entry = file.entry("a");
+      Gedcomx tree = entry.read();
 
-      assertThat(entry.resolve(entry.read().relationships().get(0).person1(), Person.class).id())
-          .isEqualTo("p");
+      assertThat(entry.resolve(tree.relationships().get(0).person1(), Person.class))
+          .isSameAs(tree.persons().get(0));
     }
   }
 
@@ -191,9 +192,7 @@ class GedxFileTest {
     assertRefused(Arrays.copyOf(whole, whole.length - 30), "is a ZIP archive");
     assertRefused(zip("a", "{}"), "has no META-INF/MANIFEST.MF");
     assertRefused(zip("a", "{}", "./a", "{}", MANIFEST, ""), "two entries named \"a\"");
-    assertRefused(
-        patch(zip(MANIFEST, ""), SIZE, 17 << 20),
-        "The manifest has more than the limit of 16777216 bytes");
+    assertRefused(zip("a", "", MANIFEST, "A:\n".repeat(10_033)), "more than 10032 headers");
   }
 
   @Test
@@ -215,6 +214,17 @@ class GedxFileTest {
     assertRefused(
         patch(zip("a", "", MANIFEST, ""), SIZE, (1 << 30) + 1),
         "more than the limit of 1073741824 bytes");
+  }
+
+  @Test
+  void aHigherLimitMakesRoomForALargerManifest() throws IOException {
+    byte[] archive = zip(MANIFEST, "A: " + "a".repeat(16 << 20));
+
+    assertRefused(archive, "The manifest has more than the limit of 16777216 bytes");
+    try (GedxFile file =
+        GedxFile.open(new ByteArrayInputStream(archive), 2L << 30, JsonOptions.DEFAULT)) {
+      assertThat(file.headers().get("A").length()).isEqualTo(16 << 20);
+    }
   }
 
   @Test
