@@ -18,6 +18,7 @@ public final class SecondSet {
             OrcidActivityValues.files(),
             ChoiceValues.files(),
             EventValues.files(),
+            ResourceValues.files(),
             ServedGedcomxValues.files())
         .flatMap(files -> files)
         .toList();
