@@ -434,6 +434,7 @@
                   <exclude>dev.precast.jsonapi.internal.Declarations#constructed()</exclude>
                   <exclude>dev.precast.jsonapi.internal.Declarations#fallback()</exclude>
                   <exclude>dev.precast.jsonapi.internal.Declarations#flattenedAttributes(java.lang.String[])</exclude>
+                  <exclude>dev.precast.jsonapi.internal.Declarations#patchAttributes(java.lang.String[])</exclude>
                   <exclude>dev.precast.jsonapi.internal.Declarations#redact(java.lang.String[])</exclude>
                   <!-- Japicmp takes any new element for an abstract method, though these have defaults. -->
                   <exclude>dev.precast.annotation.JsonApiResource#stripPrefixes()</exclude>

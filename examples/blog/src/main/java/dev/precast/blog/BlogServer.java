@@ -96,14 +96,9 @@ final class BlogServer implements HttpHandler {
   }
 
   private Document<Article> create(HttpExchange http) throws IOException {
-    JsonApiRequest<Article> request = read(http);
-    if (request.identifier().id() != null) {
-      throw error(403, "The server chooses ids");
-    }
-    String id = UUID.randomUUID().toString();
-    Article article = ArticleJson.builder(request.create()).id(id).lid(null).build();
-    articles.put("/articles/" + id, article);
-    http.getResponseHeaders().set("Location", "/articles/" + id);
+    Article article = read(http).create(UUID.randomUUID().toString());
+    articles.put("/articles/" + article.id(), article);
+    http.getResponseHeaders().set("Location", "/articles/" + article.id());
     return Document.of(article);
   }
 

@@ -82,7 +82,7 @@ class BlogServerTest {
           GET   | /articles/7                       | {} | 404 |
           POST  | /articles    | {'data':                                        | 400 | /data
           POST  | /articles    | {'data':{'type':'people'}}                      | 409 | /data/type
-          POST  | /articles    | {'data':{'type':'articles','id':'7'}}           | 403 |
+          POST  | /articles    | {'data':{'type':'articles','id':'7'}}           | 403 | /data/id
           PATCH | /articles/ID | {'data':{'type':'articles','id':'7'}}           | 409 | /data/id
           PATCH | /articles/ID | {'data':{'type':'articles','id':'ID','attributes':{'title':null}}} | 400 | /data/attributes/title
           PATCH | /articles/ID | {'data':{'type':'articles','id':'ID','relationships':{'author':{'data':{'type':'people','id':'7'}}}}} | 404 |

@@ -37,22 +37,18 @@ public final class Document<D> {
 
   final DocumentParts<D> parts;
 
-  /** Whether an operation or a result was made from a resource that has redacted attributes. */
+  /** Whether an operation or a result may hold a resource that has redacted attributes. */
   private final boolean hasSecrets;
 
   private volatile @Nullable ResourceIndex index;
 
-  Document(DocumentParts<D> parts) {
-    this(parts, false);
-  }
-
-  private Document(DocumentParts<D> parts, boolean hasSecrets) {
+  Document(DocumentParts<D> parts, boolean hasSecrets) {
     this.parts = parts;
     this.hasSecrets = hasSecrets;
   }
 
   private Document(PrimaryData<D> primary, Selection selection) {
-    this(new DocumentParts<>(primary, null, Trees.NONE, selection));
+    this(new DocumentParts<>(primary, null, Trees.NONE, selection), false);
   }
 
   /** Returns a response with one resource. */
@@ -118,8 +114,9 @@ public final class Document<D> {
    * default. Writing fails if a named relationship has no linkage, or only one page of it.
    *
    * @param fields the JSON names of attributes and relationships. Without any, it sends all that
-   *     was read or set, except a relationship of which it has only one page. So do not compute the
-   *     names; call {@link #changes}.
+   *     the resource would write, except a relationship of which it has only one page. For a record
+   *     that is every collection, even one that was never read. So do not compute the names; call
+   *     {@link #changes}.
    * @throws IllegalArgumentException if the resource has no id
    */
   public static <R extends Resource> Document<R> update(R resource, String... fields) {
@@ -130,6 +127,9 @@ public final class Document<D> {
    * Returns the body of a PATCH that sends only what differs between a resource as it was read and
    * as it was edited. An attribute that was cleared is sent as null. If nothing differs, the body
    * has just the type and the id.
+   *
+   * <p>A builder does not remember a null that it was given. So to clear an attribute that a sparse
+   * fieldset left out of the original, name it in {@link #update}.
    *
    * <p>Writing fails if a relationship differs of which only one page was read.
    *
@@ -380,7 +380,8 @@ public final class Document<D> {
    * exactly what the include paths reach, so nothing if the query has none. The resources from
    * {@link #withIncluded} serve only to look identifiers up.
    *
-   * <p>The query can narrow a fieldset that {@link #fields} gave before, and cannot widen it.
+   * <p>If {@link #fields} also gives a type a fieldset, only the fields that are in both are
+   * written.
    */
   public Document<D> forQuery(JsonApiQuery query) {
     return with(
@@ -475,10 +476,11 @@ public final class Document<D> {
       members.put("included", parts.included);
     }
     members.putAll(parts.rest.asObject());
-    if (hasSecrets) {
-      boolean isRequest = members.containsKey(Syntax.OPERATIONS);
-      members.put(
-          isRequest ? Syntax.OPERATIONS : Syntax.RESULTS, isRequest ? operations() : results());
+    if (hasSecrets && members.containsKey(Syntax.OPERATIONS)) {
+      members.put(Syntax.OPERATIONS, operations());
+    }
+    if (hasSecrets && members.containsKey(Syntax.RESULTS)) {
+      members.put(Syntax.RESULTS, results());
     }
     return "Document" + members;
   }

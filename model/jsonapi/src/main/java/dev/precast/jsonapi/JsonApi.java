@@ -7,7 +7,6 @@ import dev.precast.jsonapi.impl.codec.RequestCodec;
 import dev.precast.jsonapi.impl.codec.ResourceCodec;
 import dev.precast.jsonapi.impl.model.ResourceModel;
 import dev.precast.jsonapi.impl.read.DocumentReader;
-import dev.precast.jsonapi.impl.read.ResourceReader;
 import java.util.List;
 
 /** The media types, the codecs that need no model, and those that are made from a model's. */
@@ -32,11 +31,11 @@ public final class JsonApi {
 
   /** For the URL of a to-one relationship itself, whose data is an identifier or null. */
   public static final JsonCodec<Document<ResourceIdentifier>> TO_ONE =
-      new DocumentCodec<>(ResourceModel.UNTYPED, DocumentReader.one(ResourceReader::identifier));
+      DocumentCodec.toOne(ResourceModel.UNTYPED);
 
   /** For the URL of a to-many relationship itself, whose data is an array of identifiers. */
   public static final JsonCodec<Document<List<ResourceIdentifier>>> TO_MANY =
-      new DocumentCodec<>(ResourceModel.UNTYPED, DocumentReader.many(ResourceReader::identifier));
+      DocumentCodec.toMany(ResourceModel.UNTYPED);
 
   private JsonApi() {}
 
@@ -47,7 +46,7 @@ public final class JsonApi {
    */
   public static JsonCodec<Document<ResourceIdentifier>> toOne(
       JsonCodec<? extends Resource> target) {
-    return new DocumentCodec<>(modelOf(target), DocumentReader.one(ResourceReader::identifier));
+    return DocumentCodec.toOne(modelOf(target));
   }
 
   /**
@@ -57,7 +56,7 @@ public final class JsonApi {
    */
   public static JsonCodec<Document<List<ResourceIdentifier>>> toMany(
       JsonCodec<? extends Resource> target) {
-    return new DocumentCodec<>(modelOf(target), DocumentReader.many(ResourceReader::identifier));
+    return DocumentCodec.toMany(modelOf(target));
   }
 
   /**

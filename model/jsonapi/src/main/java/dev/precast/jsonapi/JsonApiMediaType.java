@@ -112,7 +112,8 @@ public final class JsonApiMediaType {
 
   /**
    * Chooses the media type of a response, for a server that supports this one's extensions and
-   * profiles. If the request has several {@code Accept} headers, join them with commas.
+   * profiles. Add any extension that the response uses without being asked, as the results of
+   * operations do. If the request has several {@code Accept} headers, join them with commas.
    *
    * @return the client's favourite among those that the server can send, or {@link #PLAIN} if the
    *     header does not mention JSON:API

@@ -93,8 +93,9 @@ public final class JsonApiPages<T> {
 
   /**
    * Returns one document with the resources of some pages, in which relationships resolve across
-   * them. A resource that is on several pages stands once, with the first value of each field. The
-   * other members are those of the first page, but {@code next} is that of the last.
+   * them. A resource that is on several pages stands once, with the first value of each field that
+   * is neither null nor empty. The other members are those of the first page, but {@code next} is
+   * that of the last.
    *
    * @param codec writes the pages and reads the result, whose size its limits apply to
    * @throws JsonApiException if a page has no data

@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -53,7 +54,7 @@ public final class JsonApiRequest<R extends Resource> {
         fields.add(sent.model.attributeName(spelling));
       }
     }
-    fields.addAll(sent.linkages.keySet());
+    fields.addAll(sent.relationships.keySet());
     return Collections.unmodifiableSet(fields);
   }
 
@@ -87,13 +88,25 @@ public final class JsonApiRequest<R extends Resource> {
    * @throws JsonException if the model does not take the fields, or needs more
    */
   public R create() {
-    return binding.create();
+    return binding.create(null);
+  }
+
+  /**
+   * Does the same for a server that chooses ids. The result has this id, and no local id.
+   *
+   * @throws JsonException also if the client sent an id of its own, for which the answer is a 403
+   */
+  public R create(String id) {
+    return binding.create(Objects.requireNonNull(id));
   }
 
   /**
    * Returns a copy of a resource with this update applied. A field that was left out keeps its
    * value, null clears an attribute, and a relationship gets the targets that were sent. Links and
    * meta stay as the resource has them, and targets that it had at hand stay resolved.
+   *
+   * <p>The copy is read from JSON, so it has what a client would get of the other attributes. A
+   * transient field is reset, and a time has the precision of its JSON form.
    *
    * @throws JsonException if the update has another type or id, or if the model does not take the
    *     result

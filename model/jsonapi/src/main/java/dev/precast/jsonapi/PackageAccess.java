@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 /** Lets the implementation's packages make this package's values and look inside them. */
 final class PackageAccess implements Access {
   @Override
-  public <D> Document<D> document(DocumentParts<D> parts) {
-    return new Document<>(parts);
+  public <D> Document<D> document(DocumentParts<D> parts, boolean hasSecrets) {
+    return new Document<>(parts, hasSecrets);
   }
 
   @Override

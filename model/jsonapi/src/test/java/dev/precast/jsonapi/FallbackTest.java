@@ -76,4 +76,12 @@ class FallbackTest {
     assertThatThrownBy(() -> MediaJson.MANY.read(json("{'data':[{'type':'ads'}]}")))
         .hasMessageContaining("one of [images, videos]");
   }
+
+  @Test
+  void itTakesATypeThatAnotherModelKnowsUnlessThatHasSecrets() {
+    assertThat(FeedJson.ONE.read(json("{'data':{'type':'people'}}")).data())
+        .isInstanceOf(Feed.Other.class);
+    assertThatThrownBy(() -> FeedJson.ONE.read(json("{'data':{'type':'accounts'}}")))
+        .hasMessageContaining("one of [stories, others]");
+  }
 }

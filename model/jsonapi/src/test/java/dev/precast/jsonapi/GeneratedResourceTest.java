@@ -179,6 +179,41 @@ class GeneratedResourceTest {
 
   @ParameterizedTest
   @EnumSource(Toolchain.class)
+  void aFlattenedModelMayBeGenericAndHideItsTypesAndDeprecateAccessors(Toolchain toolchain) {
+    Compiled library =
+        toolchain.compile(
+            """
+            package lib;
+            @JsonModel public interface Box<T> {
+              List<T> items();
+              List<Hidden> hidden();
+              List<String[]> arrays();
+              @Deprecated List<String> old();
+              Optional<String> label();
+              @JsonDefault default long getWait() { return 3; }
+            }
+            """,
+            "package lib; @JsonModel interface Hidden {}");
+    String source =
+        "@JsonApiResource(\"a\") interface A extends Resource { @JsonFlatten Optional<lib.Box<String>> box(); }";
+    Compiled app =
+        toolchain.build().against(library.succeeded()).brief(IMPORT + source).compile().silent();
+
+    JsonAssert.assertSameJson(
+        json(
+            "{'data':{'type':'a','attributes':{'items':['x'],'hidden':[],'arrays':[],'label':null,'wait':3}}}"),
+        withAllAttributes(
+            (JsonCodec<?>) app.constant("p.AJson", "ONE"),
+            "{'data':{'type':'a','attributes':{'items':['x']}}}"));
+  }
+
+  @SuppressWarnings("unchecked") // The copy has the type of the document.
+  private static <T> String withAllAttributes(JsonCodec<T> codec, String document) {
+    return codec.toJson((T) ((Document<?>) codec.read(json(document))).withAllAttributes());
+  }
+
+  @ParameterizedTest
+  @EnumSource(Toolchain.class)
   void anOrdinaryModelCanHoldBareResources(Toolchain toolchain) {
     Compiled compiled =
         toolchain.compile(

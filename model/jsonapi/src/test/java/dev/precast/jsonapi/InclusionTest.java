@@ -3,6 +3,7 @@ package dev.precast.jsonapi;
 import static dev.precast.jsonapi.Json.assertValid;
 import static dev.precast.jsonapi.Json.assertWrites;
 import static dev.precast.jsonapi.Json.errorOf;
+import static dev.precast.jsonapi.Json.json;
 import static dev.precast.jsonapi.Json.value;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -65,12 +66,18 @@ class InclusionTest {
   }
 
   @Test
-  void aQueryCannotWidenTheServersFieldset() {
+  void neitherAQueryNorTheServerCanWidenTheOthersFieldset() {
     assertWrites(
         ArticleJson.ONE,
         Document.of(article)
             .fields("articles", "title,subtitle")
             .forQuery(JsonApiQuery.parse("fields[articles]=title,author")),
+        "{'data':{'type':'articles','id':'1','attributes':{'title':'T'}}}");
+    assertWrites(
+        ArticleJson.ONE,
+        Document.of(article)
+            .forQuery(JsonApiQuery.parse("fields[articles]=title,author"))
+            .fields("articles", "title,subtitle"),
         "{'data':{'type':'articles','id':'1','attributes':{'title':'T'}}}");
   }
 
@@ -119,6 +126,11 @@ class InclusionTest {
             errorOf(
                 () -> JsonApi.toMany(CommentJson.CODEC).toJson(alone.include("comments.writer"))))
         .contains("[author]");
+    var typed = JsonApi.toMany(CommentJson.CODEC);
+    assertWrites(
+        typed,
+        typed.read(json("{'data':[]}")).include("comments.author"),
+        "{'data':[],'included':[]}");
     assertWrites(JsonApi.TO_MANY, ofOwner.include("comments.author"), "{'data':[],'included':[]}");
   }
 

@@ -9,6 +9,8 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import dev.precast.JsonCursor;
 import dev.precast.jsonapi.blog.Article;
 import dev.precast.jsonapi.blog.ArticleJson;
+import dev.precast.jsonapi.blog.Library;
+import dev.precast.jsonapi.blog.Library_BookJson;
 import dev.precast.jsonapi.blog.Person;
 import dev.precast.jsonapi.blog.PersonJson;
 import java.io.IOException;
@@ -19,6 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -228,5 +231,19 @@ class JsonApiPagesTest {
 
     assertThat(merged.data()).hasToString("[people/1, people/2]");
     assertThat(merged.included(Person.class)).hasSize(2);
+  }
+
+  @Test
+  void aLaterPageFillsInWhatAnEarlierOneLeftOutOfARecord() {
+    String page = json("{'data':[{'type':'books','id':'1','attributes':{'full-title':%s}%s}]}");
+    var sparse = Library_BookJson.MANY.read(page.formatted(json("'A'"), ""));
+    var full =
+        Library_BookJson.MANY.read(
+            page.formatted(json("'B','tags':['x']"), json(",'meta':{'n':1}")));
+    Library.Book book =
+        JsonApiPages.merge(List.of(sparse, full), Library_BookJson.MANY).data().get(0);
+
+    assertThat(List.of(book.fullTitle(), book.tags(), book.meta().keySet()))
+        .containsExactly("A", List.of("x"), Set.of("n"));
   }
 }

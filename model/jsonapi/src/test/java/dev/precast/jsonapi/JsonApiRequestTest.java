@@ -10,10 +10,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.precast.JsonCodec;
 import dev.precast.JsonOptions;
 import dev.precast.JsonValue;
+import dev.precast.annotation.JsonApiResource;
+import dev.precast.annotation.JsonExtras;
+import dev.precast.annotation.JsonFlatten;
+import dev.precast.annotation.JsonMember;
+import dev.precast.annotation.JsonModel;
 import dev.precast.jsonapi.blog.AccountJson;
 import dev.precast.jsonapi.blog.Comment;
 import dev.precast.jsonapi.blog.CommentJson;
 import dev.precast.jsonapi.blog.Feed;
+import dev.precast.jsonapi.blog.FeedJson;
 import dev.precast.jsonapi.blog.Feed_OtherJson;
 import dev.precast.jsonapi.blog.Media;
 import dev.precast.jsonapi.blog.MediaJson;
@@ -25,9 +31,12 @@ import dev.precast.jsonapi.blog.PostJson;
 import dev.precast.jsonapi.blog.Post_OriginJson;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A request as a server gets it. */
 class JsonApiRequestTest {
@@ -147,8 +156,9 @@ class JsonApiRequestTest {
           'attributes':{'a/b':1}                  | 400 pointer /data/attributes/a~1b: The type posts has no attribute
           'attributes':{'title':null}             | 400 pointer /data/attributes/title: Expected a string but found null
           'attributes':{'tags':['a',1]}           | 400 pointer /data/attributes/tags/1: Expected a string
-          'attributes':{'city':null}              | 400 pointer /data/attributes: Missing the required member "city"
+          'attributes':{'city':null}              | 400 pointer /data/attributes/city: Expected a string but found null
           'attributes':{'summary':'a','teaser':'b'} | 400 pointer /data/attributes/teaser:
+          'relationships':{'author':{'data':{'type':'people','lid':'q'}}} | 400 pointer /data/relationships/author/data/lid: No resource in this request
           'attributes':{'title':' '}              | 422 pointer /data: Blank title
           'relationships':{'editor':{'data':null}} | 400 pointer /data/relationships/editor: The type posts has no relationship
           'relationships':{'author':{'meta':{}}}  | 400 pointer /data/relationships/author: A relationship in a request must have
@@ -203,6 +213,114 @@ class JsonApiRequestTest {
         Feed_OtherJson.CODEC,
         JsonApi.request(Feed_OtherJson.CODEC).read(json(body)).applyTo(current),
         "{'type':'ads','id':'1','attributes':{'a':1,'b':3},'relationships':{'r':{'data':[]}}}");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "'attributes':{'id':1}",
+        "'attributes':{'type':1}",
+        "'attributes':{'source':1}",
+        "'attributes':{'a+b':1}",
+        "'relationships':{'rank':{'data':null}}",
+        "'attributes':{'r':1},'relationships':{'r':{'data':null}}"
+      })
+  void extrasTakeNoNameThatAResponseCouldNotHave(String members) {
+    String body = json("{'data':{'type':'ads'," + members + "}}");
+
+    assertThat(errorOf(() -> JsonApi.request(FeedJson.CODEC).read(body)))
+        .startsWith("400")
+        .contains("The type ads has no");
+  }
+
+  @JsonApiResource("forms")
+  record Form(
+      String id,
+      @JsonFlatten @Nullable Answer answer,
+      ToOne<Form> next,
+      @JsonExtras Map<String, JsonValue> extras)
+      implements RecordResource {
+    @Override
+    public JsonCodec<Form> resourceCodec() {
+      return JsonApiRequestTest_FormJson.CODEC;
+    }
+  }
+
+  @JsonModel
+  record Answer(int number, @JsonMember(required = true) @Nullable String text) {}
+
+  private static JsonApiRequest<Form> form(String members) {
+    return JsonApi.request(JsonApiRequestTest_FormJson.CODEC)
+        .read(json("{'data':{'type':'forms'," + members + "}}"));
+  }
+
+  @Test
+  void aServerGivesANewResourceItsIdAndRefusesAClients() {
+    Form created =
+        form("'lid':'a','relationships':{'next':{'data':{'type':'forms','lid':'a'},'meta':{'n':1}}}")
+            .create("7");
+
+    assertThat(created.next().get()).isSameAs(created);
+    assertWrites(
+        JsonApiRequestTest_FormJson.CODEC,
+        created,
+        "{'type':'forms','id':'7','attributes':{},'relationships':{'next':{'data':{'type':'forms','id':'7'},'meta':{'n':1}}}}");
+    assertThat(errorOf(() -> form("'id':'1'").create("7"))).startsWith("403 pointer /data/id:");
+  }
+
+  @Test
+  void aFlattenedModelKeepsANullThatItRequires() {
+    Form current = form("'attributes':{'number':1,'text':'T'}").create("7");
+
+    assertThat(form("'id':'7','attributes':{'text':null}").applyTo(current).answer())
+        .isEqualTo(new Answer(1, null));
+    assertThat(form("'id':'7','attributes':{'text':null,'number':null}").applyTo(current).answer())
+        .isNull();
+  }
+
+  @Test
+  void aRecordRefusesARelationshipThatItCouldNotKeep() {
+    assertThat(errorOf(() -> form("'relationships':{'r':{'data':null}}")))
+        .startsWith("400 pointer /data/relationships/r:");
+  }
+
+  @Test
+  void whatIsStoredIsNotHeldToTheLimitsForRequests() {
+    Post wordy = PostJson.builder(stored).summary("s".repeat(300)).build();
+    var tight = REQUEST.with(JsonOptions.DEFAULT.withMaxStringLength(200));
+
+    assertThat(tight.read(json("{'data':{'type':'posts','id':'1'}}")).applyTo(wordy))
+        .isEqualTo(wordy);
+  }
+
+  @Test
+  void anOperationIsAppliedOnlyToWhatItsRefNames() {
+    String body =
+        json(
+            "{'atomic:operations':[{'op':'update','ref':{'type':'posts',%s},'data':{'type':'posts','lid':'a'}}]}");
+    Function<String, Post> apply =
+        ref ->
+            JsonApi.UNTYPED
+                .read(body.formatted(json(ref)))
+                .operations()
+                .get(0)
+                .request(PostJson.CODEC)
+                .applyTo(stored);
+
+    assertThat(apply.apply("'id':'1'")).isEqualTo(stored);
+    assertThat(errorOf(() -> assertThat(apply.apply("'id':'2'")).isNull()))
+        .startsWith("409 pointer /atomic:operations/0/ref:");
+    assertThat(errorOf(() -> assertThat(apply.apply("'id':'1','relationship':'author'")).isNull()))
+        .startsWith("400 pointer /atomic:operations/0/ref/relationship:");
+  }
+
+  @Test
+  void operationsThatWereReadShowNoSecretOfTheirCodecsModels() {
+    String body =
+        json(
+            "{'atomic:operations':[{'op':'add','data':{'type':'accounts','attributes':{'pin':4711}}}]}");
+
+    assertThat(AccountJson.ONE.read(body).toString()).contains("<redacted>").doesNotContain("4711");
   }
 
   @Test

@@ -20,6 +20,7 @@ import dev.precast.jsonapi.blog.Feed_OtherJson;
 import dev.precast.jsonapi.blog.Person;
 import dev.precast.jsonapi.blog.Post;
 import dev.precast.jsonapi.blog.PostJson;
+import dev.precast.jsonapi.blog.Post_OriginJson;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -180,7 +181,29 @@ class UpdateTest {
             same ->
                 same.title("T").author(ToOne.ofIdentifier(ResourceIdentifier.of("people", "9")))),
         "");
-    assertSends(Document.changes(bare, PostJson.builder(bare).tags().published(true).build()), "");
+  }
+
+  @Test
+  void settingWhatASparseReadLeftOutIsAChange() {
+    assertSends(
+        Document.changes(bare, PostJson.builder(bare).tags().published(true).build()),
+        "'attributes':{'tags':[],'published':true}");
+  }
+
+  @Test
+  void aFlattenedModelsAttributesAreAsItsAccessorsGiveThem() {
+    Post placed =
+        PostJson.builder(bare).origin(Post_OriginJson.builder().city("Bern").build()).build();
+    String expected = "'attributes':{'zip':null,'lines':[],'default':'CH'}";
+
+    assertSends(Document.update(placed, "zip", "lines", "default", "street"), expected);
+    assertSends(Document.of(placed).fields("posts", "zip,lines,default,street"), expected);
+  }
+
+  @Test
+  void aNewResourceNeedNotHaveARelationshipThatIsNamed() {
+    assertSends(
+        Document.create(bare).fields("posts", "title,author"), "'attributes':{'title':'T'}");
   }
 
   @Test
@@ -189,7 +212,9 @@ class UpdateTest {
         edit(it -> it.title("U").summary(null).tags()),
         "'attributes':{'title':'U','summary':null,'tags':[]}");
     assertSends(edit(it -> it.note(Patch.ofNull())), "'attributes':{'note':null}");
-    assertSends(edit(it -> it.origin(null)), "'attributes':{'city':null,'zip':null}");
+    assertSends(
+        edit(it -> it.origin(null)),
+        "'attributes':{'city':null,'zip':null,'lines':null,'default':null}");
     assertSends(edit(it -> it.meta(Map.of("n", JsonValue.of(2)))), "'meta':{'n':2}");
     assertSends(
         edit(it -> it.author(ToOne.empty()).comments(comment)),
@@ -200,7 +225,7 @@ class UpdateTest {
   void anEditThatWasBuiltAfreshResetsAttributesButLeavesWhatIsAbsent() {
     assertSends(
         Document.changes(post, bare),
-        "'attributes':{'summary':null,'tags':[],'published':true,'city':null,'zip':null}");
+        "'attributes':{'summary':null,'tags':[],'published':true,'city':null,'zip':null,'lines':null,'default':null}");
   }
 
   @Test

@@ -11,8 +11,10 @@ import dev.precast.processor.model.Member.Role;
 import dev.precast.processor.model.Model;
 import dev.precast.processor.model.Models;
 import dev.precast.processor.model.Presence;
+import dev.precast.processor.model.ResourceDefinition.Flattened;
 import dev.precast.processor.model.Shape;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -71,12 +73,17 @@ final class Flattening {
     return member.withJsonNames(names, bySubtype);
   }
 
-  /** Returns the named members that a model's flattened members bring, at any depth. */
-  List<Member> membersBroughtInto(Model model) {
+  Flattened broughtInto(Model model) {
     List<Member> members = new ArrayList<>();
+    Map<String, Model> direct = new HashMap<>();
     Set<ClassName> visited = new HashSet<>();
-    model.members(Role.FLATTENED).forEach(member -> collect(member.shape(), visited, members));
-    return members;
+    for (Member member : model.members(Role.FLATTENED)) {
+      collect(member.shape(), visited, members);
+      if (find(member.shape()) instanceof Model inner) {
+        direct.put(member.name(), inner);
+      }
+    }
+    return new Flattened(members, direct);
   }
 
   private void collect(Shape shape, Set<ClassName> visited, List<Member> members) {

@@ -8,6 +8,7 @@ import dev.precast.processor.model.Model;
 import dev.precast.processor.model.Models;
 import dev.precast.processor.model.ResourceDefinition;
 import dev.precast.processor.model.ResourceDefinition.Concrete;
+import dev.precast.processor.model.ResourceDefinition.Flattened;
 import dev.precast.processor.model.ResourceDefinition.Neighbour;
 import dev.precast.processor.model.ResourceDefinition.Relationship;
 import java.util.ArrayDeque;
@@ -57,10 +58,11 @@ final class ResourceChecks {
           resource.type(),
           "give one in @JsonApiResource");
     }
-    List<Member> flattened = new Flattening(models, report).membersBroughtInto(attributes);
+    Flattened flattened = new Flattening(models, report).broughtInto(attributes);
     Set<String> chosen = new HashSet<>();
     for (Member member :
-        Stream.concat(attributes.members().stream().filter(Member::isNamed), flattened.stream())
+        Stream.concat(
+                attributes.members().stream().filter(Member::isNamed), flattened.members().stream())
             .toList()) {
       // Aliases are never written, so they too may be whatever a server sends.
       member.jsonNames().stream().skip(member.isNameGiven() ? 0 : 1).forEach(chosen::add);

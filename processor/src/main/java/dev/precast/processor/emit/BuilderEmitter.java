@@ -25,6 +25,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -64,6 +65,10 @@ final class BuilderEmitter {
     return SourceVersion.isKeyword(name)
         || (name.equals("wait") && slot.member().type().equals(TypeName.LONG))
         || (name.equals("equals") && takesObject);
+  }
+
+  String setterOf(Slot slot) {
+    return Objects.requireNonNull(setters.get(slot.variable()));
   }
 
   List<MethodSpec> factories() {

@@ -35,7 +35,7 @@ final class ResourceDeclaration {
     ResourceDeclaration declaration = new ResourceDeclaration(symbols);
     Model attributes = resource.attributes();
     declaration.names("type", Stream.of(resource.type()));
-    declaration.attributes(attributes, resource.flattened());
+    declaration.attributes(attributes, resource.flattened().members());
     declaration.relationships(resource.relationships());
     declaration.names("redact", attributes.secrets().stream());
     declaration.option("requireId", resource.requiresId());
@@ -49,12 +49,14 @@ final class ResourceDeclaration {
   private void attributes(Model model, List<Member> flattened) {
     List<Member> own = model.members().stream().filter(Member::isNamed).toList();
     List<Member> patches =
-        flattened.stream().filter(member -> member.presence() == Presence.PATCH).toList();
+        Stream.concat(own.stream(), flattened.stream())
+            .filter(member -> member.presence() == Presence.PATCH)
+            .toList();
     names(
         "attributes",
         written(
-            Stream.concat(
-                own.stream().filter(member -> !isLeftOutIfNull(member)), patches.stream())));
+            own.stream().filter(member -> !isLeftOutIfNull(member) && !patches.contains(member))));
+    names("patchAttributes", written(patches.stream()));
     names("nullableAttributes", written(own.stream().filter(ResourceDeclaration::isLeftOutIfNull)));
     // These names include the tags of flattened subtypes, which are no members.
     Set<String> brought = new LinkedHashSet<>();
@@ -67,7 +69,7 @@ final class ResourceDeclaration {
         .forEach(member -> names("aliases", member.jsonNames().stream()));
   }
 
-  private static boolean isLeftOutIfNull(Member member) {
+  static boolean isLeftOutIfNull(Member member) {
     return member.presence() == Presence.NULLABLE || member.presence() == Presence.OPTIONAL;
   }
 

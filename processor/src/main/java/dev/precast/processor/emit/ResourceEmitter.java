@@ -13,7 +13,6 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.precast.processor.model.Declaration;
-import dev.precast.processor.model.Presence;
 import dev.precast.processor.model.ResourceDefinition;
 import dev.precast.processor.model.ResourceDefinition.Component;
 import dev.precast.processor.model.ResourceDefinition.Concrete;
@@ -63,10 +62,8 @@ final class ResourceEmitter {
             resourceType(codec, ResourceDeclaration.of(symbols, concrete))
                 .addMethods(relationships(symbols, concrete.relationships()))
                 .addMethods(check(layout))
-                .addMethods(
-                    layout.waitsForEnvelope()
-                        ? construction(layout, concrete)
-                        : writeDefaults(layout))
+                .addMethods(layout.waitsForEnvelope() ? construction(layout, concrete) : List.of())
+                .addMethods(new DefaultsWriter(layout).emit(concrete.flattened().models()))
                 .addMethods(
                     methods.stream().map(method -> forAttributes(layout, method)).toList()));
   }
@@ -159,22 +156,6 @@ final class ResourceEmitter {
             .addCode(layout.finish(draft + ".", List.of()))
             .build(),
         copy.build());
-  }
-
-  /** An interface does not write a default or a collection that was never set. A record does. */
-  private List<MethodSpec> writeDefaults(Layout layout) {
-    SlotWriting writing = new SlotWriting(layout);
-    List<Slot> slots =
-        layout.named().stream()
-            .filter(
-                slot ->
-                    slot.member().presence() == Presence.DEFAULT
-                        || slot.member().presence() == Presence.COLLECTION)
-            .toList();
-    MethodSpec.Builder method =
-        Code.writing(override("writeDefaults").addParameter(name, writing.value), layout.symbols);
-    slots.forEach(slot -> method.addCode(writing.writeAsGiven(slot)));
-    return slots.isEmpty() ? List.of() : List.of(method.build());
   }
 
   private List<MethodSpec> check(Layout layout) {

@@ -3,6 +3,7 @@ package dev.precast.processor.model;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import javax.lang.model.element.Element;
 
@@ -19,7 +20,7 @@ public record ResourceDefinition(
    * What a resource has that a mere parent does not.
    *
    * @param attributes the object {@code attributes}, as a model of its own
-   * @param flattened the named members that flattened models bring, at any depth
+   * @param flattened what the flattened members bring
    * @param components what the constructor of a record or a class takes of the envelope
    */
   public record Concrete(
@@ -27,13 +28,24 @@ public record ResourceDefinition(
       boolean requiresId,
       boolean isFallback,
       Model attributes,
-      List<Member> flattened,
+      Flattened flattened,
       List<Relationship> relationships,
       List<Component> components) {
-    public Concrete withAttributes(Model others, List<Member> theirFlattened) {
+    public Concrete withAttributes(Model others, Flattened theirFlattened) {
       return new Concrete(
           type, requiresId, isFallback, others, theirFlattened, relationships, components);
     }
+  }
+
+  /**
+   * What flattened members bring into the attributes.
+   *
+   * @param members the named members, at any depth
+   * @param models the model of each flattened member that is no parent of subtypes, by the member's
+   *     name
+   */
+  public record Flattened(List<Member> members, Map<String, Model> models) {
+    public static final Flattened NOTHING = new Flattened(List.of(), Map.of());
   }
 
   /**

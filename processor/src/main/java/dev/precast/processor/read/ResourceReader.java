@@ -145,7 +145,7 @@ final class ResourceReader {
         fields.requiresId,
         Mark.has(type, JsonFallback.class),
         model.withoutTag(),
-        List.of(),
+        ResourceDefinition.Flattened.NOTHING,
         fields.relationships,
         fields.components);
   }

@@ -22,6 +22,11 @@ public final class Refusals {
         ApiError.of(406, "Not acceptable").withDetail(detail).withHeader("Accept"));
   }
 
+  /** Returns the cause for a {@code JsonException} about an id that is not a client's to choose. */
+  public static JsonApiRequestException forbidden() {
+    return new JsonApiRequestException(ApiError.of(403, "Forbidden"));
+  }
+
   /**
    * Returns the cause for a {@code JsonException} about a type or an id that is not the right one.
    */

@@ -7,11 +7,16 @@ public interface Declarations {
   /** Gives the value of {@code type}. */
   void type(String name);
 
-  /** Adds attributes that cannot be null, or are patches. */
+  /**
+   * Adds attributes that cannot be null. Code that release 0.1.0 generated adds its patches too.
+   */
   void attributes(String... names);
 
   /** Adds attributes that are left out when they were built as null. */
   void nullableAttributes(String... names);
+
+  /** Adds attributes that are patches. */
+  void patchAttributes(String... names);
 
   /** Adds attributes that a flattened model writes, and for which null is the same as absent. */
   void flattenedAttributes(String... names);

@@ -60,7 +60,10 @@ public abstract class ResourceType<R extends Resource> {
     throw new AbstractMethodError();
   }
 
-  /** Writes the members whose accessors give a value even if they are absent, with no braces. */
+  /**
+   * Writes the members whose accessors give a value even if they are absent, with no braces. If it
+   * writes a name twice, the last value counts.
+   */
   public void writeDefaults(R value, Output out) throws IOException {}
 
   /** Copies the id, the local id, the links and the meta of any implementation. */

@@ -19,6 +19,10 @@ public interface Feed extends Resource {
     ToMany<Feed> related();
 
     ToMany<Resource> anything();
+
+    ToOne<Person> writer();
+
+    ToOne<Account> account();
   }
 
   @JsonFallback

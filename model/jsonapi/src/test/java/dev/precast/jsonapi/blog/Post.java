@@ -61,5 +61,12 @@ public interface Post extends Resource {
     @Nullable String zip();
 
     Patch<String> street();
+
+    List<String> lines();
+
+    @JsonDefault
+    default String getDefault() {
+      return "CH";
+    }
   }
 }

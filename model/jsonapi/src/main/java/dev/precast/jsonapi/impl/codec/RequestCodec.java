@@ -1,6 +1,7 @@
 package dev.precast.jsonapi.impl.codec;
 
 import dev.precast.JsonCodec;
+import dev.precast.JsonOptions;
 import dev.precast.JsonValue;
 import dev.precast.internal.DirectCodec;
 import dev.precast.internal.Input;
@@ -26,7 +27,14 @@ public final class RequestCodec<R extends Resource> extends DirectCodec<JsonApiR
   protected JsonApiRequest<R> decode(Input in) throws IOException {
     in.redact(model.reachable().secrets);
     SentResource sent = SentResource.ofDocument(in.read(JsonValue.CODEC), model);
-    return Access.API.request(sent, resource.with(in.options()));
+    // The request has passed these limits, and what the server has stored is not its client's
+    // fault.
+    JsonOptions binding =
+        in.options()
+            .withMaxDepth(Integer.MAX_VALUE)
+            .withMaxStringLength(Integer.MAX_VALUE)
+            .withMaxValueBytes(Long.MAX_VALUE);
+    return Access.API.request(sent, resource.with(binding));
   }
 
   @Override

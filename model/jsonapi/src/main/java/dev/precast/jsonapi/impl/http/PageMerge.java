@@ -66,12 +66,7 @@ public final class PageMerge {
    * include paths, so one page may have it where another has not.
    */
   private static JsonValue union(JsonValue earlier, JsonValue later) {
-    Map<String, JsonValue> attributes = new LinkedHashMap<>(Trees.of(earlier.get("attributes")));
-    for (Map.Entry<String, JsonValue> member : Trees.of(later.get("attributes")).entrySet()) {
-      if (!attributes.containsKey(member.getKey())) {
-        attributes.put(member.getKey(), member.getValue());
-      }
-    }
+    Map<String, JsonValue> attributes = members(earlier.get("attributes"), later.get("attributes"));
     Map<String, JsonValue> relationships =
         new LinkedHashMap<>(Trees.of(earlier.get("relationships")));
     for (Map.Entry<String, JsonValue> member : Trees.of(later.get("relationships")).entrySet()) {
@@ -80,7 +75,23 @@ public final class PageMerge {
         relationships.put(member.getKey(), member.getValue());
       }
     }
-    return withAny(withAny(earlier, "attributes", attributes), "relationships", relationships);
+    JsonValue resource = JsonValue.object(members(earlier, later));
+    return withAny(withAny(resource, "attributes", attributes), "relationships", relationships);
+  }
+
+  /**
+   * A record writes an empty collection for one that it never read, so such a value gives way too.
+   */
+  private static Map<String, JsonValue> members(
+      @Nullable JsonValue earlier, @Nullable JsonValue later) {
+    Map<String, JsonValue> members = new LinkedHashMap<>(Trees.of(earlier));
+    for (Map.Entry<String, JsonValue> member : Trees.of(later).entrySet()) {
+      JsonValue before = members.get(member.getKey());
+      if (before == null || before.equals(Trees.NONE) || Trees.items(before).isEmpty()) {
+        members.put(member.getKey(), member.getValue());
+      }
+    }
+    return members;
   }
 
   private static JsonValue withAny(JsonValue object, String name, Map<String, JsonValue> members) {

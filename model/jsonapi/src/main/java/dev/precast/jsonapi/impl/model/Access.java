@@ -40,7 +40,8 @@ public interface Access {
     }
   }
 
-  <D> Document<D> document(DocumentParts<D> parts);
+  /** Takes whether its operations or results may have redacted attributes. */
+  <D> Document<D> document(DocumentParts<D> parts, boolean hasSecrets);
 
   <D> DocumentParts<D> partsOf(Document<D> document);
 

@@ -18,6 +18,7 @@ final class ModelDeclarations implements Declarations {
   @Nullable String type;
   final Set<String> attributes = new LinkedHashSet<>();
   final Set<String> nullableAttributes = new LinkedHashSet<>();
+  final Set<String> patchAttributes = new HashSet<>();
   final Set<String> flattenedAttributes = new HashSet<>();
   final Map<String, String> attributeOfAlias = new HashMap<>();
   final List<String> secrets = new ArrayList<>();
@@ -51,6 +52,12 @@ final class ModelDeclarations implements Declarations {
   public void nullableAttributes(String... names) {
     attributes(names);
     Collections.addAll(nullableAttributes, names);
+  }
+
+  @Override
+  public void patchAttributes(String... names) {
+    attributes(names);
+    Collections.addAll(patchAttributes, names);
   }
 
   @Override

@@ -71,9 +71,9 @@ public final class PrimaryData<D> {
     return new PrimaryData<>(form, items, value, source);
   }
 
-  /** Returns whether this is the data of a relationship's own URL. */
+  /** Returns whether the items are identifiers. */
   public boolean isLinkage() {
-    return relationship != null || (!items.isEmpty() && items.get(0) instanceof ResourceIdentifier);
+    return !items.isEmpty() && items.get(0) instanceof ResourceIdentifier;
   }
 
   /** Returns the items that are identifiers, each with its resource if that is at hand. */

@@ -91,7 +91,11 @@ public final class ReachableModels {
     if (expected == Resource.class || expected == UntypedResource.class) {
       return model == null ? ResourceModel.UNTYPED : model;
     }
-    return model != null && model.isA(expected) ? model : fallbackOf(expected);
+    if (model != null && model.isA(expected)) {
+      return model;
+    }
+    // A fallback would show what the type's own model hides.
+    return model != null && !model.secrets.isEmpty() ? null : fallbackOf(expected);
   }
 
   /** Says which types may stand where this class is expected, for a message. */

@@ -36,6 +36,7 @@ public final class ResourceModel {
 
   public final Set<String> attributes;
   public final Set<String> nullableAttributes;
+  public final Set<String> patchAttributes;
   public final Set<String> flattenedAttributes;
   private final Map<String, String> attributeOfAlias;
   public final List<String> secrets;
@@ -72,6 +73,7 @@ public final class ResourceModel {
     type = declared.type;
     attributes = declared.attributes;
     nullableAttributes = declared.nullableAttributes;
+    patchAttributes = declared.patchAttributes;
     flattenedAttributes = declared.flattenedAttributes;
     attributeOfAlias = declared.attributeOfAlias;
     secrets = declared.secrets;

@@ -113,9 +113,10 @@ public final class Selection {
     return copy;
   }
 
+  /** Once a query has been applied, a later fieldset can only narrow what that asked for. */
   public Selection withFields(String type, String[] names) {
     return withFields(
-        Collections.singletonMap(type, Syntax.splitLists(Arrays.asList(names))), false);
+        Collections.singletonMap(type, Syntax.splitLists(Arrays.asList(names))), onlyPaths);
   }
 
   /**

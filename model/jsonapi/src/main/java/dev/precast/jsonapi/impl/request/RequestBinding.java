@@ -6,15 +6,20 @@ import dev.precast.JsonValue;
 import dev.precast.internal.Violations;
 import dev.precast.jsonapi.Resource;
 import dev.precast.jsonapi.ResourceIdentifier;
+import dev.precast.jsonapi.impl.Refusals;
 import dev.precast.jsonapi.impl.Syntax;
 import dev.precast.jsonapi.impl.Trees;
+import dev.precast.jsonapi.impl.model.Access;
 import dev.precast.jsonapi.impl.model.ReachableModels;
 import dev.precast.jsonapi.impl.model.RelationshipParts;
 import dev.precast.jsonapi.impl.model.ResourceIndex;
 import dev.precast.jsonapi.impl.model.Target;
 import dev.precast.jsonapi.impl.write.RequestForms;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,17 +35,54 @@ public final class RequestBinding<R extends Resource> {
     this.codec = codec;
   }
 
-  public R create() {
-    Map<String, JsonValue> members = new LinkedHashMap<>(sent.identifier.toValue().asObject());
+  /** Takes the id that the server has chosen, if it has. */
+  public R create(@Nullable String id) {
+    if (id != null && sent.identifier.id() != null) {
+      throw sent.error("The server chooses the id of a new resource", "/id", Refusals.forbidden());
+    }
+    ResourceIdentifier identifier =
+        id == null ? sent.identifier : ResourceIdentifier.of(sent.identifier.type(), id);
+    Map<String, JsonValue> members = new LinkedHashMap<>(identifier.toValue().asObject());
     members.putAll(RequestForms.otherMembers(sent.data).asObject());
-    return bind(JsonValue.object(members));
+    Map<String, JsonValue> relationships = new LinkedHashMap<>();
+    for (Map.Entry<String, JsonValue> each : sent.relationships.entrySet()) {
+      relationships.put(
+          each.getKey(),
+          Trees.with(each.getValue(), "data", linkage(each.getValue(), identifier.id())));
+    }
+    return bind(JsonValue.object(members), relationships);
   }
 
   public R applyTo(R current) {
     checkIdentity(current.identifier());
-    R updated = bind(codec.toValue(current));
+    sent.checkRef(current.identifier());
+    JsonValue stored = codec.toValue(current);
+    Map<String, JsonValue> relationships =
+        new LinkedHashMap<>(Trees.of(stored.get("relationships")));
+    for (Map.Entry<String, JsonValue> each : sent.relationships.entrySet()) {
+      JsonValue before = withoutPagination(relationships.get(each.getKey()));
+      relationships.put(
+          each.getKey(), Trees.with(before, "data", linkage(each.getValue(), current.id())));
+    }
+    R updated = bind(stored, relationships);
     relink(current, updated);
     return updated;
+  }
+
+  /**
+   * Returns a relationship's data, with the resource's id where it names itself by its local id.
+   */
+  private JsonValue linkage(JsonValue relationship, @Nullable String id) {
+    JsonValue data = Objects.requireNonNull(relationship.get("data"));
+    List<JsonValue> targets = new ArrayList<>();
+    for (JsonValue target : Trees.items(data)) {
+      boolean isItself = sent.isItself(Access.API.identifier(target));
+      targets.add(
+          id != null && isItself ? Trees.with(Trees.without(target, "lid"), "id", id) : target);
+    }
+    return data.kind() == JsonValue.Kind.OBJECT
+        ? targets.get(0)
+        : data.isNull() ? data : JsonValue.array(targets);
   }
 
   private void checkIdentity(ResourceIdentifier current) {
@@ -54,23 +96,38 @@ public final class RequestBinding<R extends Resource> {
     }
   }
 
-  /** Reads a resource object once it has the fields that were sent. */
-  private R bind(JsonValue resource) {
-    JsonValue merged = Trees.with(resource, "attributes", attributes(resource.get("attributes")));
-    if (!sent.linkages.isEmpty()) {
-      merged = Trees.with(merged, "relationships", relationships(resource.get("relationships")));
-    }
+  /** Reads a resource object once it has the attributes that were sent, and these relationships. */
+  private R bind(JsonValue resource, Map<String, JsonValue> relationships) {
+    JsonValue linked =
+        relationships.isEmpty()
+            ? resource
+            : Trees.with(resource, "relationships", JsonValue.object(relationships));
+    Map<String, JsonValue> attributes = attributes(resource.get("attributes"));
+    // A flattened model is null only if none of its members is there, but one that stays may need a
+    // null.
+    Map<String, JsonValue> pruned = withoutFlattenedNulls(attributes);
     try {
-      return codec.fromValue(merged);
+      return read(linked, pruned);
+    } catch (JsonException e) {
+      if (pruned.size() == attributes.size()) {
+        throw e;
+      }
+      return read(linked, attributes);
+    }
+  }
+
+  private R read(JsonValue resource, Map<String, JsonValue> attributes) {
+    try {
+      return codec.fromValue(
+          sent.attributes.isEmpty()
+              ? resource
+              : Trees.with(resource, "attributes", JsonValue.object(attributes)));
     } catch (JsonException e) {
       throw sent.error(e.reason(), e.pointer(), e.getCause());
     }
   }
 
-  private @Nullable JsonValue attributes(@Nullable JsonValue current) {
-    if (sent.attributes.isEmpty()) {
-      return current;
-    }
+  private Map<String, JsonValue> attributes(@Nullable JsonValue current) {
     Map<String, JsonValue> attributes = new LinkedHashMap<>(Trees.of(current));
     for (String spelling : sent.attributes.keySet()) {
       String name = sent.model.attributeName(spelling);
@@ -78,26 +135,20 @@ public final class RequestBinding<R extends Resource> {
         attributes.remove(name);
       }
     }
-    for (Map.Entry<String, JsonValue> attribute : sent.attributes.entrySet()) {
-      // A flattened model is null only if none of its members is there.
-      if (attribute.getValue().isNull()
-          && sent.model.flattenedAttributes.contains(
-              sent.model.attributeName(attribute.getKey()))) {
-        attributes.remove(attribute.getKey());
-      } else {
-        attributes.put(attribute.getKey(), attribute.getValue());
-      }
-    }
-    return JsonValue.object(attributes);
+    attributes.putAll(sent.attributes);
+    return attributes;
   }
 
-  private JsonValue relationships(@Nullable JsonValue current) {
-    Map<String, JsonValue> relationships = new LinkedHashMap<>(Trees.of(current));
-    for (Map.Entry<String, JsonValue> linkage : sent.linkages.entrySet()) {
-      JsonValue before = withoutPagination(relationships.get(linkage.getKey()));
-      relationships.put(linkage.getKey(), Trees.with(before, "data", linkage.getValue()));
+  private Map<String, JsonValue> withoutFlattenedNulls(Map<String, JsonValue> attributes) {
+    Map<String, JsonValue> kept = new LinkedHashMap<>();
+    for (Map.Entry<String, JsonValue> attribute : attributes.entrySet()) {
+      if (!attribute.getValue().isNull()
+          || !sent.model.flattenedAttributes.contains(
+              sent.model.attributeName(attribute.getKey()))) {
+        kept.put(attribute.getKey(), attribute.getValue());
+      }
     }
-    return JsonValue.object(relationships);
+    return kept;
   }
 
   /** A relationship keeps its links when its targets change, but the new linkage is whole. */

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,8 +38,8 @@ public final class SentResource {
   /** The members of {@code attributes}, as the client spelled them. */
   public final Map<String, JsonValue> attributes = new LinkedHashMap<>();
 
-  /** The value of each relationship's {@code data}, by the name that the model writes. */
-  public final Map<String, JsonValue> linkages = new LinkedHashMap<>();
+  /** The relationship objects without their links, by the names that the model writes. */
+  public final Map<String, JsonValue> relationships = new LinkedHashMap<>();
 
   public final List<ResourceIdentifier> targets = new ArrayList<>();
 
@@ -48,7 +49,7 @@ public final class SentResource {
   final boolean isInOperation;
 
   final JsonValue data;
-  private final String pointer;
+  private final String holderPointer;
   private final ReachableModels models;
 
   private SentResource(
@@ -61,7 +62,7 @@ public final class SentResource {
     this.holder = holder;
     this.isInOperation = isInOperation;
     this.data = found;
-    this.pointer = holderPointer + "/data";
+    this.holderPointer = holderPointer;
     this.models = root.reachable();
     this.identifier = identifier(found, "");
     this.model = modelFor(identifier, root.generated.model(), "");
@@ -72,13 +73,22 @@ public final class SentResource {
   }
 
   public static SentResource ofOperation(JsonValue operation, String pointer, ResourceModel root) {
+    if (operation.at("/ref/relationship") != null) {
+      throw new JsonException(
+          "The operation is for a relationship, and has no resource",
+          pointer + "/ref/relationship",
+          0,
+          0,
+          null);
+    }
     return new SentResource(operation, pointer, root, true).withFields();
   }
 
   private SentResource withFields() {
     for (Map.Entry<String, JsonValue> member : members("attributes").entrySet()) {
       String name = model.attributeName(member.getKey());
-      if (model.keepsUnknown || model.attributes.contains(name)) {
+      if (model.attributes.contains(name)
+          || (model.keepsUnknown && (Syntax.isForeign(name, true) || isFree(name)))) {
         attributes.put(member.getKey(), member.getValue());
       } else {
         refuseUnknown("attribute", member.getKey());
@@ -88,13 +98,25 @@ public final class SentResource {
       int index = model.indexOf(model.relationshipName(member.getKey()));
       if (index >= 0) {
         relationship(member.getKey(), member.getValue(), model.fields[index]);
-      } else if (model.keepsUnknown && !Syntax.isAtMember(member.getKey())) {
+      } else if (model.keepsUnknown
+          && !model.isConstructed
+          && isFree(member.getKey())
+          && !attributes.containsKey(member.getKey())) {
         relationship(member.getKey(), member.getValue(), DeclaredRelationship.ANY);
       } else {
         refuseUnknown("relationship", member.getKey());
       }
     }
     return this;
+  }
+
+  /** Returns whether a field that the model does not declare could be written under this name. */
+  private boolean isFree(String name) {
+    return Syntax.isMemberName(name, true)
+        && !name.equals("id")
+        && !name.equals("type")
+        && !model.attributes.contains(name)
+        && model.indexOf(name) < 0;
   }
 
   private Map<String, JsonValue> members(String name) {
@@ -139,8 +161,11 @@ public final class SentResource {
     }
     JsonValue sent =
         isArray ? JsonValue.array(items) : items.isEmpty() ? JsonValue.NULL : items.get(0);
-    JsonValue before = linkages.put(model.relationshipName(spelling), sent);
-    if (before != null && !before.equals(sent)) {
+    JsonValue before =
+        relationships.put(
+            model.relationshipName(spelling),
+            Trees.with(RequestForms.otherMembers(relationship), "data", sent));
+    if (before != null && !sent.equals(before.get("data"))) {
       throw error(
           "This relationship is also given under another name, with other targets", at, null);
     }
@@ -149,10 +174,24 @@ public final class SentResource {
   private ResourceIdentifier target(JsonValue json, DeclaredRelationship field, String at) {
     ResourceIdentifier target = identifier(json, at);
     expect(target.isComplete(), "an identifier with an id or a lid", at);
+    if (target.id() == null && !isInOperation && !isItself(target)) {
+      throw error(
+          "No resource in this request has the lid "
+              + Violations.quote(String.valueOf(target.lid())),
+          at + "/lid",
+          null);
+    }
     modelFor(target, field.target, at);
     ResourceIdentifier clean = RequestForms.identifier(Access.API.identifier(json));
     targets.add(clean);
     return clean;
+  }
+
+  /** Returns whether an identifier names the sent resource by its local id. */
+  boolean isItself(ResourceIdentifier target) {
+    return target.id() == null
+        && target.type().equals(identifier.type())
+        && Objects.equals(target.lid(), identifier.lid());
   }
 
   private ResourceIdentifier identifier(JsonValue object, String at) {
@@ -186,6 +225,24 @@ public final class SentResource {
     }
   }
 
+  /**
+   * Refuses an operation whose {@code ref} names another resource than the one it is applied to.
+   */
+  void checkRef(ResourceIdentifier current) {
+    JsonValue ref = isInOperation ? holder.get("ref") : null;
+    String type = Trees.string(ref, "type");
+    String id = Trees.text(ref, "id");
+    if ((type != null && !type.equals(current.type()))
+        || (id != null && !id.equals(current.id()))) {
+      throw new JsonException(
+          "The ref does not name " + Violations.excerpt(current),
+          holderPointer + "/ref",
+          0,
+          0,
+          Refusals.conflict());
+    }
+  }
+
   JsonException conflict(String expected, String found, String at) {
     return error(
         "Expected " + expected + " but found " + Violations.quote(found), at, Refusals.conflict());
@@ -201,6 +258,6 @@ public final class SentResource {
       existing = existing.substring(0, existing.lastIndexOf('/'));
     }
     return new JsonException(
-        reason.replace(ADVICE_ON_MISSING, ""), pointer + existing, 0, 0, cause);
+        reason.replace(ADVICE_ON_MISSING, ""), holderPointer + "/data" + existing, 0, 0, cause);
   }
 }

@@ -1,6 +1,7 @@
 package dev.precast.jsonapi.impl.write;
 
 import dev.precast.JsonValue;
+import dev.precast.internal.Violations;
 import dev.precast.jsonapi.ResourceIdentifier;
 import dev.precast.jsonapi.impl.Syntax;
 import dev.precast.jsonapi.impl.Trees;
@@ -27,26 +28,35 @@ final class Changes {
    * @param names the only ones to look at, or null for all
    */
   void keepChangedAttributes(
-      Map<String, JsonValue> attributes, ResourceModel model, @Nullable Set<String> names) {
+      Map<String, JsonValue> attributes, Fields edited, @Nullable Set<String> names) {
+    // If a sparse read left an attribute out, setting it is a change even if its accessor gave the
+    // same.
+    Set<String> newlySet = edited.attributes().keySet();
+    newlySet.removeAll(original.attributes().keySet());
     for (Map.Entry<String, JsonValue> before : original.allAttributes().entrySet()) {
       String name = before.getKey();
       JsonValue now = attributes.get(name);
-      if (before.getValue().equals(now)) {
+      if (before.getValue().equals(now) && !newlySet.contains(name)) {
         attributes.remove(name);
       } else if (now == null
           && !before.getValue().isNull()
           && (names == null || names.contains(name))
-          && isClearedIfAbsent(name, model)) {
+          && isClearedIfAbsent(name, edited.parts.model)) {
         attributes.put(name, JsonValue.NULL);
       }
     }
   }
 
-  /** A declared attribute that is absent is a {@code Patch}, which then means "leave it". */
   private static boolean isClearedIfAbsent(String name, ResourceModel model) {
-    return model.attributes.contains(name)
-        ? model.flattenedAttributes.contains(name)
-        : model.keepsUnknown && !Syntax.isAtMember(name);
+    if (!model.attributes.contains(name)) {
+      return model.keepsUnknown && !Syntax.isAtMember(name);
+    } else if (model.flattenedAttributes.contains(name) || model.patchAttributes.contains(name)) {
+      return !model.patchAttributes.contains(name);
+    }
+    throw new IllegalArgumentException(
+        "The attribute "
+            + Violations.quote(name)
+            + " is no longer set, and code that Precast 0.1.0 generated cannot say what to send; compile the model again");
   }
 
   /** Takes out the relationships that are as they were, or that say nothing of their targets. */

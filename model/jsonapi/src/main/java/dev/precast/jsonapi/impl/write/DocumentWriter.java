@@ -12,19 +12,29 @@ import dev.precast.jsonapi.impl.model.RelationshipParts;
 import dev.precast.jsonapi.impl.model.ResourceModel;
 import java.io.IOException;
 import java.util.List;
+import java.util.Set;
 
 /** Writes the top level of a document. */
 public final class DocumentWriter {
   private DocumentWriter() {}
 
-  public static void write(DocumentParts<?> document, ResourceModel ofCodec, Output out)
+  public static void write(
+      DocumentParts<?> document, ResourceModel ofCodec, boolean isLinkage, Output out)
       throws IOException {
     // The codec of a relationship's URL need not know the models, but the relationship's owner
     // does.
     RelationshipParts linkage = document.primary.relationship;
     ResourceModel root =
         linkage == null || linkage.field.owner == null ? ofCodec : linkage.field.owner;
-    List<Resource> included = Inclusion.of(document, root);
+    Set<String> paths = document.selection.paths();
+    if (paths != null && document.hasData()) {
+      if (isLinkage) {
+        IncludePaths.checkFromOwner(paths, document.primary, root);
+      } else {
+        IncludePaths.check(paths, root);
+      }
+    }
+    List<Resource> included = Inclusion.of(document, root.reachable());
     ResourceWriter writer = new ResourceWriter(out, root.reachable(), document.selection);
     out.beginObject();
     if (document.primary.form == PrimaryData.Form.MANY) {

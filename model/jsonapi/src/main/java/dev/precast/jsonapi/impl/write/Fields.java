@@ -37,7 +37,8 @@ final class Fields {
 
   /**
    * Returns the attributes as their accessors give them, which adds nulls, empty collections and
-   * defaults. It does not add a {@code Patch} that is absent, or a flattened model's members.
+   * defaults. It does not add a {@code Patch} that is absent, or the members of a flattened model
+   * that is null.
    */
   Map<String, JsonValue> allAttributes() {
     Map<String, JsonValue> attributes = tree(false);
@@ -87,7 +88,11 @@ final class Fields {
           }
         };
     try {
-      return new LinkedHashMap<>(codec.with(options).toValue(resource).asObject());
+      return new LinkedHashMap<>(
+          codec
+              .with(options.withLastMemberWins(ofDefaults || options.lastMemberWins()))
+              .toValue(resource)
+              .asObject());
     } catch (JsonException e) {
       // The writer stands at the resource, and puts its own pointer in front of this one.
       throw Trees.below("/attributes", e);

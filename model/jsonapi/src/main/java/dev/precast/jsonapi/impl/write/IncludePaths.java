@@ -14,11 +14,7 @@ final class IncludePaths {
 
   private IncludePaths() {}
 
-  static void check(Set<String> paths, PrimaryData<?> primary, ResourceModel root) {
-    if (primary.isLinkage()) {
-      checkFromOwner(paths, primary, root);
-      return;
-    }
+  static void check(Set<String> paths, ResourceModel root) {
     PathPosition start = PathPosition.at(root);
     for (String path : paths) {
       start.follow(PathPosition.steps(path), PARAMETER, path);
@@ -29,8 +25,7 @@ final class IncludePaths {
    * At a relationship's own URL a path starts with the relationship's name. One that was not taken
    * from a resource has no name, and so the first path gives it.
    */
-  private static void checkFromOwner(
-      Set<String> paths, PrimaryData<?> primary, ResourceModel root) {
+  static void checkFromOwner(Set<String> paths, PrimaryData<?> primary, ResourceModel root) {
     DeclaredRelationship field =
         primary.relationship == null ? DeclaredRelationship.ANY : primary.relationship.field;
     String name = field == DeclaredRelationship.ANY ? null : field.name;

@@ -9,7 +9,6 @@ import dev.precast.jsonapi.impl.model.PrimaryData;
 import dev.precast.jsonapi.impl.model.ReachableModels;
 import dev.precast.jsonapi.impl.model.RelationshipParts;
 import dev.precast.jsonapi.impl.model.ResourceIndex;
-import dev.precast.jsonapi.impl.model.ResourceModel;
 import dev.precast.jsonapi.impl.model.ResourceParts;
 import dev.precast.jsonapi.impl.model.Selection;
 import dev.precast.jsonapi.impl.model.Target;
@@ -76,15 +75,15 @@ final class Inclusion {
   }
 
   /** Returns the value of {@code included}, or null if the document is to have none. */
-  static @Nullable List<Resource> of(DocumentParts<?> document, ResourceModel root) {
+  static @Nullable List<Resource> of(DocumentParts<?> document, ReachableModels models) {
     Selection selection = document.selection;
     Set<String> paths = selection.paths();
     if (!document.hasData() || (paths == null && !selection.allPaths())) {
       return selection.onlyPaths() ? null : document.included;
     }
-    Inclusion inclusion = new Inclusion(document, root.reachable());
+    Inclusion inclusion = new Inclusion(document, models);
     if (paths != null) {
-      IncludePaths.check(paths, document.primary, root);
+
       for (String path : paths) {
         inclusion.follow(stepsOf(path));
       }

@@ -45,7 +45,7 @@ final class Narrowing {
     Resource original = selection.original();
     if (original != null && original.identifier().equals(parts.identifier())) {
       Changes changes = new Changes(new Fields(original, models.partsOf(original), whole.options));
-      changes.keepChangedAttributes(attributes, model, names);
+      changes.keepChangedAttributes(attributes, whole, names);
       changes.keepChangedRelationships(relationships);
       parts.rest = changes.withoutSameMeta(parts.rest);
     } else if (names != null && selection.isRequest()) {
@@ -88,11 +88,8 @@ final class Narrowing {
         attributes.put(name, JsonValue.NULL);
       }
       RelationshipParts relationship = relationships.get(name);
-      if (relationship == null || attributes.containsKey(name)) {
-        continue;
-      }
-      RequestForms.requireLinkage(name, relationship);
-      if (selection.isUpdate()) {
+      if (selection.isUpdate() && relationship != null && !attributes.containsKey(name)) {
+        RequestForms.requireLinkage(name, relationship);
         RequestForms.requireWhole(name, relationship);
       }
     }
