@@ -44,7 +44,10 @@ final class OrcidCv {
   static List<String> of(Extensible body) {
     OrcidCv cv = new OrcidCv();
     if (body instanceof FullRecord record) {
-      cv.person(record.person(), record.orcidIdentifier().uri());
+      Person person = record.person();
+      if (person != null) {
+        cv.person(person, record.orcidIdentifier().uri());
+      }
       cv.activities(record.activities());
     } else if (body instanceof Person person) {
       cv.person(person, null);

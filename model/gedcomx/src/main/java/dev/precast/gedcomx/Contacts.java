@@ -1,6 +1,7 @@
 package dev.precast.gedcomx;
 
 import dev.precast.gedcomx.impl.Escapes;
+import java.util.Arrays;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,9 @@ final class Contacts {
 
   /** The digits of RFC 3966 with their separators, and spaces, which people add. */
   private static final Pattern NUMBER = Pattern.compile("\\+?[0-9*#(). -]++");
+
+  /** A local number, which has a context, may also have the digits A to F. */
+  private static final Pattern LOCAL_NUMBER = Pattern.compile("[0-9A-Fa-f*#(). -]++");
 
   private Contacts() {}
 
@@ -40,14 +44,20 @@ final class Contacts {
 
   /** Returns whether a URI is {@code tel:}, {@code fax:} or {@code sms:} with a number. */
   static boolean isPhone(String uri) {
-    for (String scheme : new String[] {"tel:", "fax:", "sms:"}) {
-      String escaped = payload(uri, scheme, ';');
-      if (escaped != null) {
-        String number = Escapes.decode(escaped);
-        return NUMBER.matcher(number).matches() && number.chars().anyMatch(Character::isDigit);
-      }
+    String recipients = payload(uri, "sms:", '?');
+    if (recipients != null) {
+      return Arrays.stream(recipients.split(",", -1)).allMatch(Contacts::isNumber);
     }
-    return false;
+    return (uri.regionMatches(true, 0, "tel:", 0, 4) || uri.regionMatches(true, 0, "fax:", 0, 4))
+        && isNumber(uri.substring(4));
+  }
+
+  /** Takes a number with its parameters. */
+  private static boolean isNumber(String text) {
+    String number = Escapes.decode(text.split(";", 2)[0]);
+    boolean isLocal = text.contains(";phone-context=") && LOCAL_NUMBER.matcher(number).matches();
+    return (isLocal || NUMBER.matcher(number).matches())
+        && number.chars().anyMatch(Character::isDigit);
   }
 
   /** Returns what stands between the scheme and any parameters, or null for another scheme. */

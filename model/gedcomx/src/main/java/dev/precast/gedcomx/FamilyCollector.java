@@ -35,7 +35,7 @@ final class FamilyCollector extends Fragments.Collector {
   }
 
   /** Returns the ties, once the walk is over. Those that relationships state come first. */
-  Ties ties(People people) {
+  Ties ties(Gedcomx document, People people) {
     Ties.Builder ties = new Ties.Builder();
     for (Relationship each : relationships) {
       ties.add(people.add(each.person1()), people.add(each.person2()), kin(each), each);
@@ -50,6 +50,7 @@ final class FamilyCollector extends Fragments.Collector {
         ties.add(people.add(parent), child, Kin.CHILD, each);
       }
     }
+    addFamilies(document.extras().get("families"), people, ties);
     // Members are taken from the display one by one, so a malformed one does not hide the others.
     Pedigree ancestry = new Pedigree(people, ties);
     Pedigree descendancy = new Pedigree(people, ties);

@@ -30,7 +30,7 @@ public final class GedcomxIndex {
     FamilyCollector collector = new FamilyCollector();
     fragments = new Fragments(document, Location.ROOT, collector);
     people = new People(fragments);
-    ties = collector.ties(people);
+    ties = collector.ties(document, people);
   }
 
   /**

@@ -4,6 +4,7 @@ import dev.precast.JsonValue;
 import dev.precast.gedcomx.Ties.Kin;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
@@ -91,11 +92,13 @@ final class Pedigree {
 
   /**
    * 1.2 is a child of 1. A descendancy follows one couple in each generation, so 1.2 is also a
-   * child of the spouse of 1, unless there are several. 1-S2.1 is a child of 1 and of that very
-   * spouse.
+   * child of the spouse of 1, unless there are several, or the document names another parent.
+   * 1-S2.1 is a child of 1 and of that very spouse.
    */
   void tieAsDAboville() {
     Map<String, Integer> onlySpouses = tieSpouses();
+    Map<Integer, Set<Integer>> stated =
+        onlySpouses.isEmpty() ? Collections.emptyMap() : ties.parentsByChild();
     waiting.addAll(bearers.keySet());
     for (String next = waiting.poll(); next != null; next = waiting.poll()) {
       int dot = next.lastIndexOf('.');
@@ -105,9 +108,15 @@ final class Pedigree {
         int other =
             isSpouse(above) ? bearer(above) : onlySpouses.getOrDefault(above, People.NOBODY);
         ties.add(bearerOrGap(parent), bearer(next), Kin.CHILD, null);
-        ties.add(other, bearer(next), Kin.CHILD, null);
+        if (isSpouse(above) || !hasOther(stated.get(bearer(next)), bearer(parent))) {
+          ties.add(other, bearer(next), Kin.CHILD, null);
+        }
       }
     }
+  }
+
+  private static boolean hasOther(@Nullable Set<Integer> parents, int known) {
+    return parents != null && parents.size() > (parents.contains(known) ? 1 : 0);
   }
 
   /** Returns the spouse for each number that has any, or nobody for one that has several. */

@@ -2,7 +2,11 @@ package dev.precast.gedcomx;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +40,19 @@ final class Ties {
       persons[tie + 1] = second;
       kins.add(kin);
       sources.add(source);
+    }
+
+    /** Returns the parents that the pairs so far give each child. */
+    Map<Integer, Set<Integer>> parentsByChild() {
+      Map<Integer, Set<Integer>> parents = new HashMap<>();
+      for (int pair = 0; pair < kins.size(); pair++) {
+        if (kins.get(pair) == Kin.CHILD && persons[2 * pair] != People.NOBODY) {
+          parents
+              .computeIfAbsent(persons[2 * pair + 1], unused -> new HashSet<>())
+              .add(persons[2 * pair]);
+        }
+      }
+      return parents;
     }
   }
 

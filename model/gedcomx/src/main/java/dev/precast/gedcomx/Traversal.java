@@ -1,5 +1,6 @@
 package dev.precast.gedcomx;
 
+import dev.precast.JsonCodec;
 import dev.precast.JsonException;
 import dev.precast.JsonValue;
 import java.util.HashMap;
@@ -28,6 +29,39 @@ abstract class Traversal {
   /** Has an extension member walked as its type, wherever it appears. */
   final <T extends Node> void known(Extension<T> extension, Step<T> step) {
     knownExtensions.put(extension.name(), (owner, at) -> extension(extension, owner, at, step));
+  }
+
+  /**
+   * Does the same, but a malformed element of the member does not keep the others from their type.
+   */
+  final <T extends Node> void knownByElement(String name, JsonCodec<T> codec, Step<T> step) {
+    Extension<T> whole = Extension.known(name, codec);
+    knownExtensions.put(
+        name,
+        (owner, at) -> {
+          JsonValue value = owner.extras().getOrDefault(name, JsonValue.NULL);
+          if (value.kind() != JsonValue.Kind.ARRAY
+              || Extras.orNull(() -> whole.read(owner)) != null) {
+            extension(whole, owner, at, step);
+            return;
+          }
+          int index = 0;
+          for (JsonValue element : value.asArray()) {
+            element(element, codec, at.member(name).element(index++), step);
+          }
+        });
+  }
+
+  private <T extends Node> void element(
+      JsonValue value, JsonCodec<T> codec, Location at, Step<T> step) {
+    T node = Extras.orNull(() -> Extras.bind(value, codec));
+    if (node == null) {
+      foreign(value, at);
+      return;
+    }
+    insideExtension = true;
+    enter(node, at, step);
+    insideExtension = false;
   }
 
   final <T extends Node> void enter(T node, Location at, Step<T> step) {

@@ -36,7 +36,7 @@ final class Walker extends Traversal {
     known(Extension.NAMES, this::name);
     known(Extension.FACTS, this::fact);
     for (String name : CHILD_AND_PARENTS) {
-      known(Extension.known(name, ChildAndParentsRelationshipJson.CODEC), this::childAndParents);
+      knownByElement(name, ChildAndParentsRelationshipJson.CODEC, this::childAndParents);
     }
     known(Extension.known("collections", RecordCollectionJson.CODEC), this::collection);
     known(Extension.known("recordDescriptors", RecordDescriptorJson.CODEC), this::descriptor);

@@ -225,4 +225,35 @@ class PedigreeTest {
   private static String ids(List<? extends Node> nodes) {
     return nodes.stream().map(Node::id).collect(joining(" "));
   }
+
+  @Test
+  void aSpouseIsNoParentOfAChildWhoseOtherParentIsNamed() {
+    index(
+        """
+        {'persons':[{'id':'f','display':{'descendancyNumber':'1'}},{'id':'second','display':{'descendancyNumber':'1-S'}},
+           {'id':'first'},{'id':'a','display':{'descendancyNumber':'1.1'}},{'id':'b','display':{'descendancyNumber':'1.2'}}],
+         'childAndParentsRelationships':[{'father':'#f','mother':'#first','child':'#a'},{'father':'#f','child':'#b'}]}
+        """);
+
+    assertThat(ids(index.parents(person("a")))).isEqualTo("f first");
+    assertThat(ids(index.parents(person("b")))).isEqualTo("f second");
+  }
+
+  @Test
+  void theDocumentsOwnFamiliesCount() {
+    index("{'persons':[{'id':'f'},{'id':'a'}],'families':[{'parent1':'#f','children':['#a']}]}");
+
+    assertThat(ids(index.parents(person("a")))).isEqualTo("f");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"null", "{'attribution':{'modified':'yesterday'}}"})
+  void oneMalformedRelationshipDoesNotHideTheOthers(String malformed) {
+    index(
+        "{'persons':[{'id':'f'},{'id':'a'}],'childAndParentsRelationships':["
+            + malformed
+            + ",{'father':'#f','child':'#a'}]}");
+
+    assertThat(ids(index.parents(person("a")))).isEqualTo("f");
+  }
 }

@@ -51,7 +51,9 @@ class ValueRulesTest {
         "tel:+1-201-555-0123",
         "fax:+1.201.555.5555",
         "TEL:(201)%20555 0123;ext=4",
-        "tel:7042;phone-context=example.org"
+        "tel:7042;phone-context=example.org",
+        "tel:1A;phone-context=example.org",
+        "sms:+15105550101,+15105550102?body=hi"
       })
   void aPhoneNumber(String uri) {
     assertThat(agent("phones", uri)).isEmpty();
@@ -67,6 +69,8 @@ class ValueRulesTest {
         "tel:nope",
         "tel:+-",
         "tel:1+2",
+        "tel:1A",
+        "sms:?body=1",
         "mailto:a@example.org"
       })
   void noPhoneNumber(String uri) {

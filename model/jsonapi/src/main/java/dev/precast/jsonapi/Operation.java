@@ -1,6 +1,7 @@
 package dev.precast.jsonapi;
 
 import dev.precast.JsonCodec;
+import dev.precast.JsonException;
 import dev.precast.JsonValue;
 import dev.precast.jsonapi.impl.Trees;
 import dev.precast.jsonapi.impl.codec.DocumentCodec;

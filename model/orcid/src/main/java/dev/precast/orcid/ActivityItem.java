@@ -1,5 +1,6 @@
 package dev.precast.orcid;
 
+import dev.precast.annotation.EmptyAsNull;
 import dev.precast.annotation.JsonOptional;
 import dev.precast.annotation.JsonQuoted;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,7 @@ public interface ActivityItem extends PutItem, OrcidBody {
   /** Returns the rank of this summary in its group, where the highest is the preferred one. */
   @Override
   @JsonQuoted
+  @EmptyAsNull
   @JsonOptional
   @Nullable Long displayIndex();
 }

@@ -128,6 +128,42 @@ final class Endpoints {
     return mark == null ? null : "its member \"" + mark + "\" belongs to another endpoint";
   }
 
+  /** Returns how the path of a person, an activity or a section shows it to be another, or null. */
+  static @Nullable String whyMisread(Extensible value) {
+    String path =
+        value instanceof Person
+            ? ((Person) value).path()
+            : value instanceof ActivityItem
+                ? ((ActivityItem) value).path()
+                : value instanceof ActivitySection ? ((ActivitySection<?>) value).path() : null;
+    Matcher endpoint = ENDPOINT.matcher(path == null ? "" : path);
+    return !endpoint.lookingAt() || serves(endpoint.group(1), value)
+        ? null
+        : "its path is that of /" + endpoint.group(1);
+  }
+
+  private static boolean serves(String endpoint, Extensible value) {
+    String item = endpoint.replaceFirst("s$", "");
+    switch (item) {
+      case "person":
+        return value instanceof Person;
+      case "work":
+        return value instanceof WorkSummary || value instanceof Works;
+      case "funding":
+        return value instanceof FundingSummary || value instanceof Fundings;
+      case "peer-review":
+        return value instanceof PeerReviewItem || value instanceof PeerReviews;
+      case "research-resource":
+        return value instanceof ResearchResourceSummary
+            || value instanceof ResearchResource
+            || value instanceof ResearchResources;
+      default:
+        return (value instanceof Affiliation || value instanceof Affiliations)
+            && Arrays.stream(AffiliationKind.values())
+                .anyMatch(kind -> kind.endpoint().equals(item));
+    }
+  }
+
   private static @Nullable String firstOf(List<String> names, Map<String, JsonValue> members) {
     for (String name : names) {
       if (!members.getOrDefault(name, JsonValue.NULL).isNull()) {

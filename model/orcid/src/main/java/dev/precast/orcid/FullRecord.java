@@ -21,8 +21,8 @@ public interface FullRecord extends Extensible {
   /** Returns how the record came about. */
   @Nullable OrcidHistory history();
 
-  /** Returns what {@code /person} would. */
-  Person person();
+  /** Returns what {@code /person} would, or null if the record has no person. */
+  @Nullable Person person();
 
   /** Returns what {@code /activities} would; they are empty if the record has none. */
   @JsonMember("activities-summary")

@@ -52,7 +52,7 @@ public final class Orcid {
    * pass {@code codec.with(options)}.
    *
    * @throws OrcidApiException if the body reports an error
-   * @throws JsonException if the codec cannot read it
+   * @throws JsonException if the codec cannot read it, or its path is that of another model
    */
   public static <T extends Extensible> T read(JsonCodec<T> codec, byte[] json) {
     T value;
@@ -64,6 +64,11 @@ public final class Orcid {
     }
     if (Endpoints.marksAnError(value.extras())) {
       throwIfError(json);
+    }
+    String reason = Endpoints.whyMisread(value);
+    if (reason != null) {
+      throw new JsonException(
+          "The body is not of the codec's model: " + reason, "/path", 0, 0, null);
     }
     return value;
   }

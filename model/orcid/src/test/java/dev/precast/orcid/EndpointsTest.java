@@ -220,4 +220,45 @@ class EndpointsTest {
     assertThat(Bodies.read(OrcidErrorJson.CODEC, "{'error':'e','error-description':7}").message())
         .isEqualTo("e");
   }
+
+  @Test
+  void readRefusesABodyWhosePathIsAnotherModels() {
+    byte[] fundings = Bodies.bytes("{'group':[],'path':'/0000-0002-1825-0097/fundings'}");
+    byte[] funding = Bodies.bytes("{'type':'grant','path':'/0000-0002-1825-0097/funding/7'}");
+
+    assertThat(Orcid.read(FundingsJson.CODEC, fundings).group()).isEmpty();
+    assertThat(Orcid.read(FundingJson.CODEC, funding).type()).isEqualTo(FundingType.GRANT);
+    assertThatThrownBy(() -> Orcid.read(PersonJson.CODEC, fundings))
+        .hasMessageContaining("that of /fundings");
+    assertThatThrownBy(() -> Orcid.read(WorksJson.CODEC, fundings))
+        .hasMessageContaining("that of /fundings");
+    assertThatThrownBy(() -> Orcid.read(WorkJson.CODEC, funding))
+        .hasMessageContaining("that of /funding");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Invalid access token: ",
+        "Access token expired: ",
+        "Invalid authorization code: "
+      })
+  void anExceptionDoesNotRepeatTheTokenThatOrcidRefused(String start) {
+    byte[] body =
+        Bodies.bytes("{'error':'invalid_token','error_description':'" + start + "a1-b2'}");
+
+    assertThatThrownBy(() -> Orcid.read(OrcidTokenJson.CODEC, body))
+        .hasMessage(start + "<redacted>");
+  }
+
+  @Test
+  void aRecordMayLackItsPersonAndASummaryItsIndex() {
+    FullRecord record =
+        Bodies.typed(
+            FullRecordJson.CODEC,
+            "{'orcid-identifier':{},'activities-summary':{'works':{'group':[{'work-summary':[{'display-index':''}]}]}}}");
+
+    assertThat(record.person()).isNull();
+    assertThat(record.activities().works().preferredSummaries().get(0).displayIndex()).isNull();
+  }
 }

@@ -8,9 +8,11 @@ import dev.precast.gedcomx.GedcomxJson;
 import dev.precast.gedcomx.Node;
 import dev.precast.gedcomx.atom.AtomFeed;
 import dev.precast.gedcomx.atom.AtomFeedJson;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +26,8 @@ public final class FamilySearch {
   private static final String[] TREE_MEMBERS = {
     "persons", "relationships", "childAndParentsRelationships", "sourceDescriptions", "places"
   };
+
+  private static final List<String> NO_DATA = Arrays.asList("errors", "warnings", "links");
 
   private FamilySearch() {}
 
@@ -91,7 +95,7 @@ public final class FamilySearch {
     Map<String, JsonValue> members = body.extras();
     for (Map.Entry<String, JsonValue> member : members.entrySet()) {
       String name = member.getKey();
-      if (hasElements(member.getValue()) && !name.equals("errors") && !name.equals("links")) {
+      if (hasElements(member.getValue()) && !NO_DATA.contains(name)) {
         return;
       }
     }
@@ -110,10 +114,27 @@ public final class FamilySearch {
           FamilySearchErrorJson.builder().label(label).message(message).build());
     }
     JsonValue errors = members.getOrDefault("errors", JsonValue.NULL);
+    if (hasElements(errors)) {
+      errors =
+          JsonValue.array(
+              errors.asArray().stream()
+                  .map(FamilySearch::withNumericCode)
+                  .collect(Collectors.toList()));
+    }
     return GedcomxJson.builder()
         .extras(Collections.singletonMap("errors", errors))
         .build()
         .errors();
+  }
+
+  /** A code that is a word must not hide the message. It becomes the label, or else an extra. */
+  private static JsonValue withNumericCode(JsonValue error) {
+    String code = text(error.get("code"));
+    if (code == null || code.matches("[1-9][0-9]{0,8}")) {
+      return error;
+    }
+    JsonValue rest = error.without("/code");
+    return rest.with(error.get("label") == null ? "/label" : "/codeName", JsonValue.of(code));
   }
 
   private static @Nullable String text(@Nullable JsonValue value) {

@@ -2,6 +2,7 @@ package dev.precast.gedcomx.gedx;
 
 import static dev.precast.internal.Violations.excerpt;
 import static dev.precast.internal.Violations.quote;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.precast.JsonOptions;
 import java.io.Closeable;
@@ -9,6 +10,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +19,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -132,7 +135,7 @@ public final class GedxFile implements Closeable {
       throws IOException {
     ZipFile zip;
     try {
-      zip = new ZipFile(file.toFile(), mode);
+      zip = new ZipFile(file.toFile(), mode, charsetOfNames(file));
     } catch (ZipException | EOFException e) {
       throw unreadable(e);
     }
@@ -141,6 +144,19 @@ public final class GedxFile implements Closeable {
     } catch (IOException | RuntimeException e) {
       zip.close();
       throw e;
+    }
+  }
+
+  /**
+   * Names that are not marked as UTF-8 often are so anyway. If not, ZIP gives them code page 437.
+   */
+  private static Charset charsetOfNames(Path file) throws IOException {
+    try (ZipFile zip = new ZipFile(file.toFile())) {
+      // Older versions of Java decode a name only when its entry is listed.
+      zip.stream().forEach(Objects::requireNonNull);
+      return UTF_8;
+    } catch (ZipException | IllegalArgumentException e) {
+      return Charset.isSupported("IBM437") ? Charset.forName("IBM437") : UTF_8;
     }
   }
 

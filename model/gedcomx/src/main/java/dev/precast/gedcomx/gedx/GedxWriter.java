@@ -64,6 +64,7 @@ public final class GedxWriter implements Closeable {
    * required {@code X-DC-conformsTo} is added if they lack it.
    */
   public static GedxWriter create(OutputStream out, GedxHeaders headers) {
+    Manifest.checkLengths(headers);
     boolean conforms = headers.all(CONFORMS_TO).contains(FILE_FORMAT);
     return new GedxWriter(out, conforms ? headers : headers.with(CONFORMS_TO, FILE_FORMAT));
   }
@@ -77,10 +78,13 @@ public final class GedxWriter implements Closeable {
   }
 
   /**
-   * Adds the rest of a stream, which is left open. Media need a {@code Content-Type}, since an
-   * entry without one is a GEDCOM X JSON document.
+   * Adds the rest of a stream, which is left open. The headers need a {@code Content-Type}, since a
+   * reader takes an entry without one for a GEDCOM X JSON document.
    */
   public void write(String name, GedxHeaders headers, InputStream content) throws IOException {
+    if (headers.get(Manifest.CONTENT_TYPE) == null) {
+      throw new IllegalArgumentException("The entry " + quote(name) + " needs a Content-Type");
+    }
     write(name, headers, out -> Streams.copy(content, out, Long.MAX_VALUE));
   }
 
@@ -94,6 +98,13 @@ public final class GedxWriter implements Closeable {
     if (name.equalsIgnoreCase(Manifest.ENTRY) || manifest.sections.containsKey(name)) {
       throw new IllegalArgumentException("The file already has an entry named " + quote(name));
     }
+    String type = MediaTypes.of(headers);
+    if (MediaTypes.isDocument(type) && !MediaTypes.isJson(type)) {
+      throw new IllegalArgumentException(
+          "The GEDCOM X documents in a file must be JSON, unlike " + quote(name));
+    }
+    Manifest.checkLength(Manifest.NAME, name);
+    Manifest.checkLengths(headers);
     ZipEntry entry = new ZipEntry(name);
     isInEntry = true;
     zip.putNextEntry(entry);
@@ -103,8 +114,7 @@ public final class GedxWriter implements Closeable {
     zip.closeEntry();
     isInEntry = false;
     manifest.sections.put(name, headers);
-    String type = MediaTypes.of(headers);
-    hasDocument |= MediaTypes.isDocument(type) && MediaTypes.isJson(type);
+    hasDocument |= MediaTypes.isDocument(type);
   }
 
   /**

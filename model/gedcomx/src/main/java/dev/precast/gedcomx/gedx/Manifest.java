@@ -11,6 +11,8 @@ final class Manifest {
   static final String NAME = "Name";
   static final String CONTENT_TYPE = "Content-Type";
 
+  private static final int LONGEST_LINE = 510;
+
   final GedxHeaders main;
 
   /** The headers of each entry, without its {@code Name}. */
@@ -25,6 +27,22 @@ final class Manifest {
     return value.equals(value.trim())
         && value.chars().noneMatch(c -> c != '\t' && Character.isISOControl(c))
         && UTF_8.newEncoder().canEncode(value);
+  }
+
+  static void checkLengths(GedxHeaders headers) {
+    headers.fields().forEach(field -> checkLength(field.getKey(), field.getValue()));
+  }
+
+  /** FamilySearch's library reads a manifest as a jar's, and so fails on a longer line. */
+  static void checkLength(String name, String value) {
+    if ((name + ": " + value).getBytes(UTF_8).length > LONGEST_LINE) {
+      throw new IllegalArgumentException(
+          "The header "
+              + name
+              + " has more than "
+              + LONGEST_LINE
+              + " bytes, which other readers refuse");
+    }
   }
 
   /** Long lines are not folded, because RFC 822 and Java's jar reader unfold them differently. */

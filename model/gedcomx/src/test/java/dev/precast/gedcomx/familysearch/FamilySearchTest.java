@@ -21,6 +21,7 @@ class FamilySearchTest {
       {'errors':[{'code':401,'label':'Unauthorized','message':'Sign in'}]}  | Sign in
       {'errors':[{'message':'One'},{'label':'Two'},{'code':429},{}]}        | One; Two; Error 429; An error without a message
       {'errors':['Bare'],'persons':[],'links':[{'rel':'help'}]}             | Bare
+      {'errors':[{'code':'NotFound','message':'Gone'}],'warnings':['x']}    | Gone
       {'errors':{'message':'Alone'}}                                        | Alone
       {'error':'invalid_grant','error_description':'The code has expired'}  | The code has expired
       """)

@@ -16,14 +16,18 @@ import dev.precast.gedcomx.Gedcomx;
 import dev.precast.gedcomx.Person;
 import dev.precast.gedcomx.ResourceReference;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -276,5 +280,18 @@ class GedxFileTest {
     int start = new String(archive, ISO_8859_1).indexOf("PK\1\2");
     ByteBuffer.wrap(archive).order(ByteOrder.LITTLE_ENDIAN).putInt(start + field, value);
     return archive;
+  }
+
+  @Test
+  void namesMayBeInZipsOwnCodePage() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes, Charset.forName("IBM437"))) {
+      zip.putNextEntry(new ZipEntry(Archives.MANIFEST));
+      zip.putNextEntry(new ZipEntry("Müller.jpg"));
+    }
+
+    try (GedxFile file = Archives.open(bytes.toByteArray())) {
+      assertThat(file.entries()).extracting(GedxEntry::name).containsExactly("Müller.jpg");
+    }
   }
 }

@@ -189,4 +189,36 @@ class GedxWriterTest {
       assertThatThrownBy(() -> kept.get(0).write(1)).hasMessage("The entry is closed");
     }
   }
+
+  @Test
+  void refusesWhatOtherReadersCouldNotOpen() throws IOException {
+    GedxHeaders longest = PNG.with("ETag", "x".repeat(504));
+    try (GedxWriter writer = GedxWriter.create(out)) {
+      writer.write("tree.json", TREE);
+      writer.write("a.png", longest, InputStream.nullInputStream());
+      assertThatThrownBy(
+              () ->
+                  writer.write(
+                      "b.png", PNG.with("ETag", "x".repeat(505)), InputStream.nullInputStream()))
+          .hasMessageContaining("510 bytes");
+      assertThatThrownBy(
+              () -> writer.write("c.png", GedxHeaders.EMPTY, InputStream.nullInputStream()))
+          .hasMessageContaining("needs a Content-Type");
+      assertThatThrownBy(
+              () ->
+                  writer.write(
+                      "d.xml",
+                      GedxHeaders.ofContentType("application/x-gedcomx-v1+xml"),
+                      InputStream.nullInputStream()))
+          .hasMessageContaining("must be JSON");
+    }
+
+    try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(out.toByteArray()))) {
+      for (String name : List.of("tree.json", "a.png", MANIFEST)) {
+        assertThat(zip.getNextEntry().getName()).isEqualTo(name);
+      }
+      assertThat(new java.util.jar.Manifest(zip).getAttributes("a.png").getValue("ETag"))
+          .hasSize(504);
+    }
+  }
 }
