@@ -23,16 +23,18 @@ final class Fields {
   final ResourceParts parts;
   final JsonOptions options;
   private final Resource resource;
+  private final Map<String, JsonValue> written;
 
   Fields(Resource resource, ResourceParts parts, JsonOptions options) {
     this.resource = resource;
     this.parts = parts;
     this.options = options;
+    this.written = tree(resource, parts.model, options, false);
   }
 
   /** Returns the attributes that were read or set. */
   Map<String, JsonValue> attributes() {
-    return tree(false);
+    return new LinkedHashMap<>(written);
   }
 
   /**
@@ -41,10 +43,11 @@ final class Fields {
    * that is null.
    */
   Map<String, JsonValue> allAttributes() {
-    Map<String, JsonValue> attributes = tree(false);
-    for (Map.Entry<String, JsonValue> given : tree(true).entrySet()) {
-      JsonValue written = attributes.get(given.getKey());
-      if (written == null || written.isNull()) {
+    Map<String, JsonValue> attributes = attributes();
+    for (Map.Entry<String, JsonValue> given :
+        tree(resource, parts.model, options, true).entrySet()) {
+      JsonValue set = written.get(given.getKey());
+      if (set == null || set.isNull()) {
         attributes.put(given.getKey(), given.getValue());
       }
     }
@@ -66,8 +69,8 @@ final class Fields {
     return relationships;
   }
 
-  private Map<String, JsonValue> tree(boolean ofDefaults) {
-    ResourceModel model = parts.model;
+  private static Map<String, JsonValue> tree(
+      Resource resource, ResourceModel model, JsonOptions options, boolean ofDefaults) {
     JsonCodec<Resource> codec =
         new DirectCodec<Resource>() {
           @Override
@@ -88,11 +91,10 @@ final class Fields {
           }
         };
     try {
-      return new LinkedHashMap<>(
-          codec
-              .with(options.withLastMemberWins(ofDefaults || options.lastMemberWins()))
-              .toValue(resource)
-              .asObject());
+      return codec
+          .with(options.withLastMemberWins(ofDefaults || options.lastMemberWins()))
+          .toValue(resource)
+          .asObject();
     } catch (JsonException e) {
       // The writer stands at the resource, and puts its own pointer in front of this one.
       throw Trees.below("/attributes", e);
